@@ -1,0 +1,99 @@
+import { type Context, need } from '../context.js';
+import { canonicalValue, evaluate } from './evaluate.js';
+import { clampToFinite } from './number.js';
+import { simplify } from './simplify.js';
+import {
+  type CalcNode,
+  type Calculation,
+  hasPercentage,
+  isNumeric,
+  numeric,
+  type Numeric,
+  operation,
+  type Quantity,
+  rootOf,
+} from './tree.js';
+import { UNITS } from './units.js';
+
+export type ComputedUnit = '' | '%' | 'px' | 'deg';
+
+/** A number, a percentage, px or degrees. It is a calculation only where percentages are mixed in. */
+export type ComputedQuantity = Numeric<ComputedUnit> | Calculation;
+
+/** What Chromium and WebKit make of an infinite length. */
+const LONGEST = 33554428;
+
+const RESULT_UNITS = {
+  number: '',
+  percentage: '',
+  length: 'px',
+  'length-percentage': 'px',
+  angle: 'deg',
+} as const;
+
+/** NaN and infinity do not leave a calculation: https://drafts.csswg.org/css-values-4/#calc-ieee */
+function censor(value: number, unit: ComputedUnit): number {
+  if (Math.abs(value) === Infinity && unit === 'px') return Math.sign(value) * LONGEST;
+  if (Math.abs(value) === Infinity && unit === 'deg') return 0;
+  return clampToFinite(value);
+}
+
+const censored = (value: number, unit: ComputedUnit) => numeric(censor(value, unit), unit);
+
+const isComputed = (node: Numeric): node is Numeric<ComputedUnit> =>
+  node.unit === 'px' || node.unit === '' || node.unit === 'deg' || node.unit === '%';
+
+export function computeQuantity(quantity: Quantity, context: Context): ComputedQuantity {
+  if (quantity.type === 'numeric') {
+    if (isComputed(quantity)) return quantity;
+    return censored(
+      canonicalValue(quantity, context),
+      UNITS.get(quantity.unit)?.type === 'angle' ? 'deg' : 'px',
+    );
+  }
+  const { root, dataType } = quantity;
+  if (dataType === 'length-percentage' && hasPercentage(root)) return lengthPercentage(root, context);
+  return censored(evaluate(root, context, 1), RESULT_UNITS[dataType]);
+}
+
+function lengthPercentage(tree: CalcNode, context: Context): ComputedQuantity {
+  let root = simplify(tree, context);
+  if (!isNumeric(root) && root.operator === 'sum') {
+    const terms = root.children.map((term) =>
+      isNumeric(term) && isComputed(term) ? censored(term.value, term.unit) : term,
+    );
+    root = simplify(operation('sum', terms), context);
+  }
+  if (isNumeric(root) && isComputed(root)) return censored(root.value, root.unit);
+  return { type: 'calculation', dataType: 'length-percentage', root };
+}
+
+/** `a × weightA + b × weightB`, for two quantities of one type. Percentages stay symbolic. */
+export function weightedSum(
+  a: ComputedQuantity,
+  weightA: number,
+  b: ComputedQuantity,
+  weightB: number,
+): ComputedQuantity {
+  if (a.type === 'numeric' && b.type === 'numeric') {
+    if (a.unit === b.unit) return numeric(clampToFinite(a.value * weightA + b.value * weightB), a.unit);
+    // The common 0 to 50% needs no tree.
+    if (a.unit === 'px' && a.value === 0) return numeric(clampToFinite(b.value * weightB), b.unit);
+    if (b.unit === 'px' && b.value === 0) return numeric(clampToFinite(a.value * weightA), a.unit);
+  }
+  const term = (quantity: ComputedQuantity, weight: number) =>
+    operation('product', [numeric(weight, ''), rootOf(quantity)]);
+  return lengthPercentage(operation('sum', [term(a, weightA), term(b, weightB)]), {});
+}
+
+/** As a plain number, with percentages taken of that side of the reference box. */
+export function usedValue(quantity: ComputedQuantity, box: Context, side: 'width' | 'height'): number {
+  if (quantity.type === 'numeric') {
+    if (quantity.unit !== '%' || quantity.value === 0) return quantity.value;
+    return (quantity.value * need(box[side], side, '%')) / 100;
+  }
+  return censor(evaluate(quantity.root, {}, need(box[side], side, '%')), 'px');
+}
+
+/** The number of a quantity that cannot hold a percentage. */
+export const valueOf = (quantity: ComputedQuantity): number => usedValue(quantity, {}, 'width');

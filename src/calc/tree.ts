@@ -1,0 +1,62 @@
+/** A number (unit `''`), a percentage (`'%'`) or a dimension. The unit is in lower case. */
+export interface Numeric<Unit extends string = string> {
+  readonly type: 'numeric';
+  readonly value: number;
+  readonly unit: Unit;
+}
+
+/** A node of https://drafts.csswg.org/css-values-4/#calculation-tree */
+export interface Operation {
+  readonly type: 'operation';
+  /** `sum`, `product`, `negate`, `invert`, or the name of a math function. */
+  readonly operator: string;
+  readonly children: readonly CalcNode[];
+  /** The strategy of `round()`, or the key of `random()`. */
+  readonly keyword?: string;
+  /** Set on `sin()`, `cos()` and `tan()` of a number, as against an angle. */
+  readonly radians?: true;
+}
+
+export type CalcNode = Numeric | Operation;
+
+/** The numeric data types in the transform grammars. */
+export type DataType = 'number' | 'percentage' | 'length' | 'length-percentage' | 'angle';
+
+/** A math function where the grammar wants `dataType`. */
+export interface Calculation {
+  readonly type: 'calculation';
+  readonly dataType: DataType;
+  readonly root: CalcNode;
+}
+
+/** A numeric value as written. */
+export type Quantity = Numeric | Calculation;
+
+export const numeric = <Unit extends string>(value: number, unit: Unit): Numeric<Unit> => ({
+  type: 'numeric',
+  value,
+  unit,
+});
+
+export const operation = (operator: string, children: readonly CalcNode[]): Operation => ({
+  type: 'operation',
+  operator,
+  children,
+});
+
+export const isNumeric = (node: CalcNode): node is Numeric => node.type === 'numeric';
+
+export const isOperation = (node: CalcNode, operator: string): node is Operation =>
+  node.type === 'operation' && node.operator === operator;
+
+/** The operand of `negate` or `invert`. */
+export const operandOf = (node: Operation): CalcNode => node.children[0] as CalcNode;
+
+export const rootOf = (quantity: Quantity): CalcNode =>
+  quantity.type === 'numeric' ? quantity : quantity.root;
+
+export const someNode = (node: CalcNode, test: (node: CalcNode) => boolean): boolean =>
+  test(node) || (node.type === 'operation' && node.children.some((child) => someNode(child, test)));
+
+export const hasPercentage = (root: CalcNode): boolean =>
+  someNode(root, (node) => isNumeric(node) && node.unit === '%');

@@ -1,0 +1,104 @@
+/** What went wrong. Later releases may add codes. */
+export type ErrorCode =
+  | 'empty-value'
+  | 'unexpected-token'
+  | 'unknown-function'
+  | 'unknown-keyword'
+  | 'unknown-unit'
+  | 'missing-unit'
+  | 'missing-comma'
+  | 'unexpected-comma'
+  | 'missing-argument'
+  | 'extra-argument'
+  | 'wrong-type'
+  | 'out-of-range'
+  | 'invalid-math'
+  | 'invalid-substitution'
+  | 'invalid-fallback'
+  | 'unknown-property'
+  | 'invalid-argument'
+  | 'missing-context'
+  | 'not-computable'
+  | 'not-2d'
+  | 'limit';
+
+/** Offsets into the text that was given, with `end` exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** An edit: put `text` in the place of the range. */
+export interface Fix extends Range {
+  readonly text: string;
+}
+
+export interface Diagnostic extends Range {
+  /** An error means that the declaration can never apply. */
+  readonly severity: 'error' | 'warning';
+  readonly code: ErrorCode;
+  readonly message: string;
+  /** A likely repair. It revives a dead declaration, so it changes the page. */
+  readonly fix?: Fix;
+}
+
+/** The only thing thrown for bad input. */
+export class TransformError extends Error {
+  override readonly name = 'TransformError';
+  readonly code: ErrorCode;
+  readonly start: number | undefined;
+  readonly end: number | undefined;
+  /** With the code `missing-context`, the field to give, such as `fontSize` or `viewport.width`. */
+  readonly field: string | undefined;
+  readonly fix: Fix | undefined;
+
+  constructor(
+    code: ErrorCode,
+    message: string,
+    details: { start?: number; end?: number; field?: string; fix?: Fix } = {},
+  ) {
+    super(message);
+    this.code = code;
+    this.start = details.start;
+    this.end = details.end;
+    this.field = details.field;
+    this.fix = details.fix;
+  }
+}
+
+export function diagnostic(code: ErrorCode, message: string, { start, end }: Range, fix?: Fix): Diagnostic {
+  return { severity: 'error', code, message, start, end, ...(fix && { fix }) };
+}
+
+export const replace = ({ start, end }: Range, text: string): Fix => ({ start, end, text });
+
+export const toError = (fault: Diagnostic): TransformError =>
+  new TransformError(fault.code, fault.message, fault);
+
+/** For a `catch`: anything but a `TransformError` is a bug, and goes on up. */
+export function toDiagnostic(error: unknown): Diagnostic {
+  if (!(error instanceof TransformError)) throw error;
+  return diagnostic(error.code, error.message, { start: error.start ?? 0, end: error.end ?? 0 }, error.fix);
+}
+
+/** The result of `work`, or `undefined` where its input is bad. */
+export function attempt<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TransformError) return undefined;
+    throw error;
+  }
+}
+
+/** Callers in plain JavaScript can pass anything, whatever the types say. */
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+export function checkObject(value: unknown, name: string): void {
+  if (!isObject(value)) throw new TransformError('invalid-argument', `\`${name}\` must be an object`);
+}
+
+export function checkFinite(value: unknown, name: string): number {
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  throw new TransformError('invalid-argument', `\`${name}\` must be a finite number`);
+}

@@ -1,0 +1,31 @@
+import { clampToFinite } from '../calc/number.js';
+import { type DataType, numeric, type Numeric } from '../calc/tree.js';
+import { UNITS } from '../calc/units.js';
+import type { Node } from './nodes.js';
+
+/** The value of a numeric node. A literal is never infinite, however it is written. */
+export const numberOf = (node: Node): number => clampToFinite(Number(node.value));
+
+/** A numeric node as the data type, if it is one. Ranges are the caller's to check. */
+export function readLiteral(node: Node, type: DataType | 'zero'): Numeric | undefined {
+  switch (node.type) {
+    case 'Dimension': {
+      const unit = UNITS.get(node.key);
+      const fits = unit && unit.type === (type === 'length-percentage' ? 'length' : type);
+      return fits ? numeric(numberOf(node), unit.name) : undefined;
+    }
+    case 'Percentage':
+      // Alone, <percentage> occurs only in scales, where it stands for a number.
+      if (type === 'percentage') return numeric(numberOf(node) / 100, '');
+      return type === 'length-percentage' ? numeric(numberOf(node), '%') : undefined;
+    case 'Number': {
+      const value = numberOf(node);
+      if (type === 'number') return numeric(value, '');
+      if (value !== 0 || type === 'angle' || type === 'percentage') return undefined;
+      // <zero> occurs only beside <angle>.
+      return numeric(0, type === 'zero' ? 'deg' : 'px');
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,120 @@
+import type { FunctionName } from '../../grammar/functions.js';
+import type { Property } from '../../grammar/properties.js';
+import { MATH_FUNCTIONS } from '../calc/functions.js';
+import type { Quantity } from '../calc/tree.js';
+import { TYPES } from '../calc/types.js';
+import { type Diagnostic, toDiagnostic } from '../error.js';
+import { MAX_DIAGNOSTICS } from '../limits.js';
+import {
+  afterAnything,
+  functionStart,
+  propertyStart,
+  type State,
+  type TypeEdge,
+  union,
+} from './automaton.js';
+import { explainEnd, explainNode } from './explain.js';
+import { readLiteral } from './literal.js';
+import { readMath } from './math.js';
+import { isComma, isSubstitution, type Node } from './nodes.js';
+
+export interface Keyword {
+  readonly type: 'keyword';
+  readonly name: string;
+}
+
+export interface MatchedFunction {
+  readonly type: 'function';
+  readonly name: FunctionName;
+  /** `perspective(none)` has none. */
+  readonly args: readonly Quantity[];
+}
+
+export type Component = Quantity | Keyword | MatchedFunction;
+
+/** `components` mean something only where there is no diagnostic and no substitution function. */
+export interface Match {
+  readonly components: Component[];
+  readonly diagnostics: Diagnostic[];
+}
+
+/** After these, the rest of the value still reads as its author meant it. */
+const RECOVERABLE = ['missing-unit', 'unknown-unit', 'unknown-function', 'unexpected-comma', 'invalid-math'];
+
+/** Throws for math that is wrong in itself. */
+function readQuantity(node: Node, { name, min }: TypeEdge): Quantity | undefined {
+  if (node.type !== 'Function') {
+    const literal = readLiteral(node, name);
+    return literal && literal.value >= min ? literal : undefined;
+  }
+  if (name === 'zero' || !MATH_FUNCTIONS.has(node.key)) return undefined;
+  // Math is not checked against the range: it is clamped when it is computed.
+  const mixed = name === 'length-percentage';
+  const { tree, type } = readMath(node, mixed ? TYPES.length : TYPES.percentage);
+  const fits = type === undefined || type === TYPES[mixed ? 'length' : name];
+  return fits ? { type: 'calculation', dataType: name, root: tree } : undefined;
+}
+
+/** Walks one level of nodes: the property's components, or the arguments of `call`. */
+function matchLevel(
+  owner: Property | FunctionName,
+  call: Node | undefined,
+  nodes: readonly Node[],
+  diagnostics: Diagnostic[],
+): Component[] {
+  const components: Component[] = [];
+  let state = call ? functionStart(owner as FunctionName) : propertyStart(owner as Property);
+  // Only after a substitution can a node fit two edges of one state.
+  let ambiguous = false;
+
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Node;
+    let next: State | undefined;
+    let fault: Diagnostic | undefined;
+    const edge = node.type === 'Function' ? state.functions.get(node.key) : undefined;
+    if (edge) {
+      const args = matchLevel(edge.name, node, node.children, diagnostics) as Quantity[];
+      components.push({ type: 'function', name: edge.name, args });
+      next = edge.target;
+    } else if (isComma(node)) {
+      next = state.comma;
+    } else if (node.type === 'Identifier') {
+      const keyword = state.keywords.get(node.key);
+      if (keyword && !call) components.push({ type: 'keyword', name: keyword.name });
+      next = keyword?.target;
+    } else if (isSubstitution(node)) {
+      next = afterAnything(state);
+      ambiguous = true;
+    } else {
+      for (const type of state.types) {
+        try {
+          const quantity = readQuantity(node, type);
+          if (!quantity) continue;
+          components.push(quantity);
+          next = next ? union(next, type.target) : type.target;
+          if (!ambiguous) break;
+        } catch (error) {
+          fault ??= toDiagnostic(error);
+        }
+      }
+    }
+
+    if (!next) {
+      fault ??= explainNode({ owner, call, nodes, state }, index);
+      diagnostics.push(fault);
+      if (!RECOVERABLE.includes(fault.code) || (call && isComma(node))) return components;
+      next = afterAnything(state);
+      ambiguous = true;
+    }
+    if (diagnostics.length >= MAX_DIAGNOSTICS) return components;
+    state = next;
+  }
+  if (!state.accepting) diagnostics.push(explainEnd({ owner, call, nodes, state }));
+  return components;
+}
+
+/** Holds nodes against a property's grammar. A substitution function may stand for any run of tokens. */
+export function match(property: Property, nodes: readonly Node[]): Match {
+  const diagnostics: Diagnostic[] = [];
+  return { components: matchLevel(property, undefined, nodes, diagnostics), diagnostics };
+}

@@ -1,0 +1,94 @@
+import { ident } from 'css-tree/utils';
+import type { Range } from '../error.js';
+
+/** css-tree's node types. `Block` is `{…}`, `Bad` a token that no value may hold, and `Raw` any other token. */
+export type NodeType =
+  | 'Number'
+  | 'Percentage'
+  | 'Dimension'
+  | 'Identifier'
+  | 'Operator'
+  | 'Function'
+  | 'Parentheses'
+  | 'Brackets'
+  | 'Block'
+  | 'Bad'
+  | 'Raw';
+
+/** A css-tree node with offsets. Every type has every field, which keeps property access monomorphic. */
+export interface Node extends Range {
+  readonly type: NodeType;
+  /** As written: the digits of a numeric node, or the text of an operator or raw token. */
+  readonly value: string;
+  /** As written: the name of an identifier or function, or the unit of a dimension. */
+  readonly name: string;
+  /** `name` as CSS compares it, with escapes decoded and in lower case. */
+  readonly key: string;
+  readonly children: readonly Node[];
+  /** Whether white space comes before it. Math depends on that around `+` and `-`. */
+  readonly spaced: boolean;
+}
+
+export const NO_CHILDREN: readonly Node[] = [];
+
+export function createNode(
+  type: NodeType,
+  value: string,
+  name: string,
+  children: readonly Node[],
+  start: number,
+  end: number,
+  spaced: boolean,
+): Node {
+  return { type, value, name, key: name && foldName(name), children, start, end, spaced };
+}
+
+export const decodeName = (name: string): string => (name.includes('\\') ? ident.decode(name) : name);
+
+/** CSS folds only ASCII: toLowerCase() alone would turn the Kelvin sign into a `k`. */
+export function foldName(name: string): string {
+  let hasCapital = false;
+  for (let index = 0; index < name.length; index++) {
+    const code = name.charCodeAt(index);
+    if (code === 0x5c || code > 0x7f) return decodeName(name).replace(/[A-Z]+/g, (run) => run.toLowerCase());
+    if (code >= 0x41 && code <= 0x5a) hasCapital = true;
+  }
+  return hasCapital ? name.toLowerCase() : name;
+}
+
+export const isComma = (node: Node | undefined): boolean => node?.type === 'Operator' && node.value === ',';
+
+export const isSign = (node: Node | undefined): boolean =>
+  node?.type === 'Operator' && (node.value === '+' || node.value === '-');
+
+export const isNumericNode = ({ type }: Node): boolean =>
+  type === 'Dimension' || type === 'Number' || type === 'Percentage';
+
+/** A function that a browser replaces with any run of tokens, or none, before it parses the value. */
+export const isSubstitution = ({ type, key }: Node): boolean =>
+  type === 'Function' &&
+  (key === 'var' || key === 'env' || key === 'attr' || key === 'if' || key.startsWith('--'));
+
+/** Depth first. */
+export function findNode(nodes: readonly Node[], test: (node: Node) => boolean): Node | undefined {
+  for (const node of nodes) {
+    const found = test(node) ? node : findNode(node.children, test);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function splitOnCommas(nodes: readonly Node[]): Node[][] {
+  let group: Node[] = [];
+  const groups = [group];
+  for (const node of nodes) {
+    if (isComma(node)) groups.push((group = []));
+    else group.push(node);
+  }
+  return groups;
+}
+
+export const rangeOf = (nodes: readonly Node[]): Range => ({
+  start: nodes[0]?.start ?? 0,
+  end: nodes.at(-1)?.end ?? 0,
+});

@@ -1,0 +1,41 @@
+import { isComma, isSubstitution, type Node } from './nodes.js';
+
+const LONGEST_QUOTE = 40;
+
+/** What goes between two siblings so that they are read back as the same tokens. */
+export function separator(previous: Node | undefined, node: Node): string {
+  if (!previous) return '';
+  if (node.spaced) return ' ';
+  if (isComma(previous) || isComma(node)) return '';
+  return previous.end === node.start && !isSubstitution(previous) && !isSubstitution(node) ? '' : '/**/';
+}
+
+/** A node, given the text of its children. */
+export function wrap(node: Node, inner: string): string {
+  switch (node.type) {
+    case 'Function':
+    case 'Parentheses':
+      return `${node.name}(${inner})`;
+    case 'Brackets':
+      return `[${inner}]`;
+    case 'Block':
+      return `{${inner}}`;
+    case 'Percentage':
+      return `${node.value}%`;
+    default:
+      // A last hex escape needs its own terminator, or it would swallow the space after the name.
+      return node.value + node.name + (/\\[\da-f]{1,6}$/i.test(node.name) ? ' ' : '');
+  }
+}
+
+/** Nodes as text that reads back to the same nodes. */
+export const print = (nodes: readonly Node[]): string =>
+  nodes.map((node, index) => separator(nodes[index - 1], node) + wrap(node, print(node.children))).join('');
+
+/** Text for a message: in backticks, on one line, and short. */
+export function quoteText(text: string): string {
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+  return `\`${short.replace(/\p{Cc}+/gu, ' ')}\``;
+}
+
+export const quote = (...nodes: Node[]): string => quoteText(print(nodes).replaceAll('/**/', ''));

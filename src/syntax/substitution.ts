@@ -1,0 +1,68 @@
+// What a browser checks in a value with var() or its kin before it knows what they stand for.
+// https://drafts.csswg.org/css-values-5/#arbitrary-substitution
+import { type Diagnostic, diagnostic, replace } from '../error.js';
+import { findNode, isComma, isSubstitution, type Node } from './nodes.js';
+import { quote, quoteText } from './print.js';
+
+export const hasSubstitution = (nodes: readonly Node[]): boolean =>
+  findNode(nodes, isSubstitution) !== undefined;
+
+/** What follows the first comma of a `var()` or `env()`. Undefined with no comma, which differs from empty. */
+export function fallbackOf({ children }: Node): readonly Node[] | undefined {
+  const comma = children.findIndex(isComma);
+  return comma < 0 ? undefined : children.slice(comma + 1);
+}
+
+const isRaw = (node: Node, value: string) => node.type === 'Raw' && node.value === value;
+
+const endsDeclaration = (node: Node) => isRaw(node, ';') || isRaw(node, '!');
+
+const unexpected = (node: Node) => diagnostic('unexpected-token', `unexpected ${quote(node)}`, node);
+
+function checkVar(node: Node): Diagnostic | undefined {
+  const [name, next] = node.children;
+  if (name?.type !== 'Identifier' || !name.key.startsWith('--') || name.key === '--') {
+    const meant =
+      name?.type === 'Identifier' && name.key !== '--' ? name.name.replace(/^-?/, '--') : undefined;
+    const message = `\`var()\` needs the name of a custom property, such as ${quoteText(meant ?? '--x')}`;
+    return diagnostic(
+      'invalid-substitution',
+      message,
+      name ?? node,
+      name && meant ? replace(name, meant) : undefined,
+    );
+  }
+  if (!next || isComma(next)) return undefined;
+  return diagnostic('invalid-substitution', '`var()` needs a comma before its fallback', next);
+}
+
+function checkFunction(node: Node): Diagnostic | undefined {
+  const { key, children } = node;
+  if (key === 'if') {
+    if (children.some((child) => isRaw(child, ':') || isSubstitution(child))) return undefined;
+    return diagnostic('invalid-substitution', '`if()` needs a `condition: value` pair', node);
+  }
+  const stray = children.find(endsDeclaration);
+  if (stray) return unexpected(stray);
+  if (key === 'var') return checkVar(node);
+  const [name] = children;
+  if (
+    key.startsWith('--') ||
+    (name && (name.type === 'Identifier' || name.value === '|' || isSubstitution(name)))
+  ) {
+    return undefined;
+  }
+  return diagnostic('invalid-substitution', `\`${key}()\` needs a name`, name ?? node);
+}
+
+/** The first fault that makes a browser drop the declaration as it parses it. */
+export function checkSubstitutions(nodes: readonly Node[]): Diagnostic | undefined {
+  const stray = nodes.find((node) => endsDeclaration(node) || (node.type === 'Block' && nodes.length > 1));
+  if (stray) return unexpected(stray);
+  const faultOf = (node: Node) => {
+    if (node.type === 'Bad') return unexpected(node);
+    return isSubstitution(node) ? checkFunction(node) : undefined;
+  };
+  const faulty = findNode(nodes, (node) => faultOf(node) !== undefined);
+  return faulty && faultOf(faulty);
+}

@@ -1,0 +1,24 @@
+import { PROPERTIES, type Property } from '../../grammar/properties.js';
+import { TransformError } from '../error.js';
+import { foldName } from '../syntax/nodes.js';
+import { quoteText } from '../syntax/print.js';
+import { didYouMean, nearest } from '../syntax/suggest.js';
+
+/** A property's name, in any case. The union is there for completion. */
+export type PropertyName = Property | (string & {});
+
+export const PROPERTY_NAMES = Object.keys(PROPERTIES) as readonly Property[];
+
+const BY_NAME = new Map<unknown, Property>(PROPERTY_NAMES.map((name) => [name, name]));
+
+export const findProperty = (name: string): Property | undefined =>
+  BY_NAME.get(name) ?? BY_NAME.get(foldName(name));
+
+export function toProperty(name: unknown): Property {
+  if (typeof name !== 'string')
+    throw new TransformError('unknown-property', 'a property name must be a string');
+  const property = findProperty(name);
+  if (property) return property;
+  const guess = didYouMean(nearest(name, PROPERTY_NAMES));
+  throw new TransformError('unknown-property', `${quoteText(name)} is not a transform property${guess}`);
+}

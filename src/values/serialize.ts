@@ -1,0 +1,77 @@
+// https://drafts.csswg.org/css-transforms-2/#individual-transform-serialization
+import { serializeQuantity } from '../calc/serialize.js';
+import { numeric, operation, type Quantity } from '../calc/tree.js';
+import { type Context, precisionOf } from '../context.js';
+import { checkObject, TransformError } from '../error.js';
+import type { Position, SpecifiedValue, TransformFunction, Value } from './types.js';
+
+const literalOf = (quantity: Quantity) => (quantity.type === 'numeric' ? quantity.value : NaN);
+
+const isZeroLength = (quantity: Quantity) =>
+  quantity.type === 'numeric' && quantity.value === 0 && quantity.unit !== '%';
+
+const negated = (angle: Quantity): Quantity =>
+  angle.type === 'numeric'
+    ? numeric(-angle.value, angle.unit)
+    : { ...angle, root: operation('negate', [angle.root]) };
+
+export function serializeFunction({ name, args }: TransformFunction<Quantity>, precision: number): string {
+  let text = '';
+  for (const arg of args) text += (text && ', ') + serializeQuantity(arg, precision);
+  return `${name}(${text || 'none'})`;
+}
+
+function serializeRotate(
+  value: Value<Quantity> & { type: 'rotate' },
+  print: (leaf: Quantity) => string,
+): string {
+  const axis = [value.x, value.y, value.z];
+  const components = axis.map(literalOf);
+  const along = components.findIndex((component) => component !== 0);
+  const direction = components[along] ?? NaN;
+  if (Number.isNaN(direction) || components.findLastIndex((component) => component !== 0) !== along) {
+    return [...axis, value.angle].map(print).join(' ');
+  }
+  return ['x ', 'y ', ''][along]?.concat(print(direction < 0 ? negated(value.angle) : value.angle)) ?? '';
+}
+
+export function serializeValue(value: SpecifiedValue, precision: number): string {
+  const print = (quantity: Quantity) => serializeQuantity(quantity, precision);
+  switch (value.type) {
+    case 'transform': {
+      let text = '';
+      for (const fn of value.functions) text += (text && ' ') + serializeFunction(fn, precision);
+      return text;
+    }
+    case 'keyword':
+      return value.name;
+    case 'unparsed':
+      return value.text;
+    case 'perspective':
+      return print(value.distance);
+    case 'rotate':
+      return serializeRotate(value, print);
+    case 'translate': {
+      const { x, y, z } = value;
+      return (isZeroLength(z) ? (isZeroLength(y) ? [x] : [x, y]) : [x, y, z]).map(print).join(' ');
+    }
+    case 'scale': {
+      const [x, y, z] = [print(value.x), print(value.y), print(value.z)];
+      return z === '1' ? (x === y ? x : `${x} ${y}`) : `${x} ${y} ${z}`;
+    }
+    case 'origin': {
+      const position = ({ edge, offset }: Position<Quantity>) => [edge, offset && print(offset)];
+      return [...position(value.x), ...position(value.y), value.z && print(value.z)]
+        .filter(Boolean)
+        .join(' ');
+    }
+    default:
+      throw new TransformError('invalid-argument', '`value` must come from `parse` or `compute`');
+  }
+}
+
+/** A specified or computed value as CSS text. */
+export function serialize(value: SpecifiedValue, options: Pick<Context, 'precision'> = {}): string {
+  checkObject(value, 'value');
+  return serializeValue(value, precisionOf(options));
+}

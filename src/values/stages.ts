@@ -1,0 +1,41 @@
+// A value at each stage of the cascade, from text to text.
+import { CSS_WIDE_KEYWORDS } from '../../grammar/properties.js';
+import { type Context, DEFAULT_PRECISION, precisionOf } from '../context.js';
+import { TransformError } from '../error.js';
+import { fromEntries, type Matrix } from '../geometry/matrix.js';
+import { readValue, type ValueInput } from '../syntax/ast.js';
+import { withComputed } from './compute.js';
+import { has3D, listMatrix } from './functions.js';
+import { parse } from './parse.js';
+import { type PropertyName, toProperty } from './property.js';
+import { functionsOf, serializeResolved } from './resolve.js';
+import { serializeValue } from './serialize.js';
+
+/** As `element.style` gives it. */
+export const specifiedValue = (property: PropertyName, value: ValueInput): string =>
+  serializeValue(parse(property, value), DEFAULT_PRECISION);
+
+/** With lengths in px and angles in degrees. Percentages are kept. */
+export const computedValue = (property: PropertyName, value: ValueInput, context: Context = {}): string =>
+  withComputed(toProperty(property), value, context, (computed) =>
+    serializeValue(computed, precisionOf(context)),
+  );
+
+/** As `getComputedStyle()` gives it: a matrix for `transform`, px for the origins, else the computed value. */
+export const resolvedValue = (property: PropertyName, value: ValueInput, context: Context = {}): string =>
+  withComputed(toProperty(property), value, context, (computed) =>
+    serializeResolved(computed, context, precisionOf(context)),
+  );
+
+/** The matrix of a transform list, or the identity for `none`. */
+export function toMatrix(transformList: ValueInput, context: Context = {}): Matrix {
+  return withComputed('transform', transformList, context, (computed) => {
+    const [first] =
+      computed.type === 'keyword' || context.inherited !== undefined ? readValue(transformList) : [];
+    if (first && CSS_WIDE_KEYWORDS.includes(first.key)) {
+      throw new TransformError('not-computable', `\`${first.key}\` is not a transform list`);
+    }
+    const functions = functionsOf(computed);
+    return fromEntries(listMatrix(functions, context), !has3D(functions));
+  });
+}

@@ -1,0 +1,39 @@
+import type { Property } from '../../grammar/properties.js';
+import { type Diagnostic, toDiagnostic } from '../error.js';
+import { readValue, type ValueInput } from '../syntax/ast.js';
+import { checkFallbacks } from '../syntax/fallbacks.js';
+import { type Match, match } from '../syntax/match.js';
+import type { Node } from '../syntax/nodes.js';
+import { checkSubstitutions, hasSubstitution } from '../syntax/substitution.js';
+import { type PropertyName, toProperty } from './property.js';
+
+export interface Checked extends Match {
+  readonly property: Property;
+  readonly nodes: readonly Node[];
+  /** Whether there is a substitution function in it. */
+  readonly open: boolean;
+}
+
+/** As `match`, but a malformed substitution function is a fault too. */
+export function check(property: Property, nodes: readonly Node[]): Checked {
+  const open = hasSubstitution(nodes);
+  const malformed = open ? checkSubstitutions(nodes) : undefined;
+  if (malformed) return { property, nodes, components: [], diagnostics: [malformed], open };
+  const { components, diagnostics } = match(property, nodes);
+  return { property, nodes, components, diagnostics, open };
+}
+
+/**
+ * What is wrong with a value, in source order; nothing if it is valid. It never throws.
+ * A value with `var()` has an error only if no substitution could make it valid.
+ */
+export function validate(property: PropertyName, value: ValueInput): Diagnostic[] {
+  try {
+    const name = toProperty(property);
+    const nodes = readValue(value);
+    const { diagnostics, open } = check(name, nodes);
+    return open && diagnostics.length === 0 ? checkFallbacks(name, nodes) : diagnostics;
+  } catch (error) {
+    return [toDiagnostic(error)];
+  }
+}
