@@ -1,0 +1,32 @@
+import { type ComputedQuantity, weightedSum } from '../calc/compute.js';
+import { clampToFinite } from '../calc/number.js';
+import { numeric } from '../calc/tree.js';
+
+/** Interpolation and accumulation walk two values in the same way, and differ only in how they join the parts. */
+export type Mode = 'interpolate' | 'accumulate';
+
+/** The result at a progress. Accumulation has none, and ignores it. */
+export type Track<Result> = (progress: number) => Result;
+
+/** Accumulation adds what each differs from the identity, so scales join as a + b − 1. */
+export const blendNumbers = (mode: Mode, a: number, b: number, progress: number, identity = 0): number =>
+  mode === 'interpolate' ? a * (1 - progress) + b * progress : a + b - identity;
+
+export function blendQuantities(
+  mode: Mode,
+  a: ComputedQuantity,
+  b: ComputedQuantity,
+  progress: number,
+  identity = 0,
+): ComputedQuantity {
+  if (a.type === 'numeric' && b.type === 'numeric' && a.unit === b.unit) {
+    if (a.value === b.value && mode === 'interpolate') return a;
+    return numeric(clampToFinite(blendNumbers(mode, a.value, b.value, progress, identity)), a.unit);
+  }
+  return mode === 'interpolate' ? weightedSum(a, 1 - progress, b, progress) : weightedSum(a, 1, b, 1);
+}
+
+export const discrete =
+  <Result>(from: Result, to: Result): Track<Result> =>
+  (progress) =>
+    progress < 0.5 ? from : to;

@@ -1,0 +1,67 @@
+// https://drafts.csswg.org/css-transforms-2/#combining-transform-lists
+import { type ComputedQuantity, valueOf } from '../calc/compute.js';
+import { clampToFinite } from '../calc/number.js';
+import { numeric } from '../calc/tree.js';
+import { type Context, precisionOf } from '../context.js';
+import type { ValueInput } from '../syntax/ast.js';
+import { compute } from '../values/compute.js';
+import { call, definitionOf, identityOf, ZERO, ZERO_DEG } from '../values/functions.js';
+import type { PropertyName } from '../values/property.js';
+import { functionsOf } from '../values/resolve.js';
+import { serializeValue } from '../values/serialize.js';
+import type { ComputedFunction, ComputedValue } from '../values/types.js';
+import { blendValues } from './values.js';
+
+type Composite = (underlying: ComputedValue, value: ComputedValue) => ComputedValue;
+
+/** Chromium and WebKit accumulate before layout, so a percentage in a part that does not match counts as 0. */
+const NO_BOX = { width: 0, height: 0 };
+
+/** Where the two cannot be combined, `value` replaces what was there. */
+const accumulated: Composite = (underlying, value) =>
+  blendValues('accumulate', underlying, value, NO_BOX)?.(1) ?? value;
+
+const added: Composite = (a, b) => {
+  if (a.type === 'transform' || b.type === 'transform') {
+    return { type: 'transform', functions: [...functionsOf(a), ...functionsOf(b)] };
+  }
+  if (a.type !== 'scale' || b.type !== 'scale') return accumulated(a, b);
+  const times = (x: ComputedQuantity, y: ComputedQuantity) =>
+    numeric(clampToFinite(valueOf(x) * valueOf(y)), '');
+  return { type: 'scale', x: times(a.x, b.x), y: times(a.y, b.y), z: times(a.z, b.z) };
+};
+
+const onText =
+  (composite: Composite) =>
+  (property: PropertyName, underlying: ValueInput, value: ValueInput, context: Context = {}): string => {
+    const [a, b] = [compute(property, underlying, context), compute(property, value, context)];
+    return serializeValue(composite(a, b), precisionOf(context));
+  };
+
+/** `animation-composition: add`: lists are joined and scales multiply. */
+export const add = onText(added);
+
+/** `animation-composition: accumulate`: matching arguments add up, and scales join as a + b − 1. */
+export const accumulate = onText(accumulated);
+
+function neutralFunction(fn: ComputedFunction): ComputedFunction {
+  if (fn.name === 'rotate3d') return call(fn.name, fn.args.with(3, ZERO_DEG));
+  const { name } = definitionOf(fn.name).primitive;
+  return name === 'scale3d' || name.startsWith('matrix')
+    ? call(
+        fn.name,
+        fn.args.map(() => ZERO),
+      )
+    : identityOf(fn);
+}
+
+/**
+ * The list with every function at its neutral element for addition, where a SMIL `by` animation starts.
+ * That is zero, not the identity: `scale(2)` gives `scale(0)`.
+ */
+export function neutralElement(transformList: ValueInput, context: Context = {}): string {
+  const value = compute('transform', transformList, context);
+  const neutral =
+    value.type === 'transform' ? { ...value, functions: value.functions.map(neutralFunction) } : value;
+  return serializeValue(neutral, precisionOf(context));
+}

@@ -1,0 +1,60 @@
+import { type Context, precisionOf } from '../context.js';
+import { checkFinite, TransformError } from '../error.js';
+import { fromEntries, type Matrix } from '../geometry/matrix.js';
+import type { ValueInput } from '../syntax/ast.js';
+import { compute } from '../values/compute.js';
+import { listMatrix } from '../values/functions.js';
+import { type PropertyName, toProperty } from '../values/property.js';
+import { functionsOf } from '../values/resolve.js';
+import { serializeValue } from '../values/serialize.js';
+import { discrete } from './blend.js';
+import { firstMismatch } from './lists.js';
+import { blendValues } from './values.js';
+
+/** Two keyframes, parsed and decomposed once. Progress may lie outside 0 to 1. */
+export interface Interpolator {
+  /** Part by part; as matrices from `matrixFrom` on; or by a flip at 50%. */
+  readonly method: 'pairwise' | 'matrix' | 'discrete';
+  /** The index of the first function at which two lists do not match, if there is one. */
+  readonly matrixFrom: number | undefined;
+  /** The computed value. */
+  textAt(progress: number): string;
+  /** For `transform`, `translate`, `rotate` and `scale`. */
+  matrixAt(progress: number): Matrix;
+}
+
+const WITH_MATRIX = ['transform', 'translate', 'rotate', 'scale'];
+
+export function createInterpolator(
+  property: PropertyName,
+  from: ValueInput,
+  to: ValueInput,
+  context: Context = {},
+): Interpolator {
+  const name = toProperty(property);
+  const precision = precisionOf(context);
+  const [a, b] = [compute(name, from, context), compute(name, to, context)];
+  const hasMatrix = WITH_MATRIX.includes(name);
+  const bothNone = hasMatrix && a.type === 'keyword' && b.type === 'keyword';
+  const smooth = bothNone ? () => a : blendValues('interpolate', a, b, context);
+  const track = smooth ?? discrete(a, b);
+  const matrixFrom = firstMismatch(functionsOf(a), functionsOf(b));
+  return {
+    method: smooth ? (matrixFrom === undefined ? 'pairwise' : 'matrix') : 'discrete',
+    matrixFrom,
+    textAt: (progress) => serializeValue(track(checkFinite(progress, 'progress')), precision),
+    matrixAt(progress) {
+      if (!hasMatrix) throw new TransformError('invalid-argument', `\`${name}\` has no matrix`);
+      return fromEntries(listMatrix(functionsOf(track(checkFinite(progress, 'progress'))), context));
+    },
+  };
+}
+
+/** The computed value at `progress`, which may lie outside 0 to 1. */
+export const interpolate = (
+  property: PropertyName,
+  from: ValueInput,
+  to: ValueInput,
+  progress: number,
+  context: Context = {},
+): string => createInterpolator(property, from, to, context).textAt(progress);

@@ -1,0 +1,35 @@
+// https://drafts.csswg.org/css-transforms-1/#interpolation-of-transforms
+import type { Context } from '../context.js';
+import { identityOf, listMatrix, matrixFunction } from '../values/functions.js';
+import type { ComputedFunction } from '../values/types.js';
+import type { Mode, Track } from './blend.js';
+import { blendMatrices } from './matrices.js';
+import { blendPair, sharePrimitive } from './pairs.js';
+
+type List = readonly ComputedFunction[];
+
+/** Where the lists stop matching. Undefined if they never do, once the shorter is padded with identities. */
+export function firstMismatch(a: List, b: List): number | undefined {
+  const index = a.findIndex((fn, at) => !sharePrimitive(fn, b[at] ?? fn));
+  return index < 0 ? undefined : index;
+}
+
+/** The functions that are blended one by one, with the shorter list padded. */
+export function pairsOf(a: List, b: List): [ComputedFunction, ComputedFunction][] {
+  return Array.from({ length: firstMismatch(a, b) ?? Math.max(a.length, b.length) }, (_, index) => {
+    const either = (a[index] ?? b[index]) as ComputedFunction;
+    return [a[index] ?? identityOf(either), b[index] ?? identityOf(either)];
+  });
+}
+
+/** Undefined where a singular matrix leaves no way between the two. Only a mismatch needs `box`. */
+export function blendLists(mode: Mode, a: List, b: List, box: Context): Track<List> | undefined {
+  const tracks = pairsOf(a, b).map(([from, to]) => blendPair(mode, from, to));
+  const mismatch = firstMismatch(a, b);
+  if (mismatch !== undefined) {
+    const rest = blendMatrices(mode, listMatrix(a.slice(mismatch), box), listMatrix(b.slice(mismatch), box));
+    tracks.push(rest && ((progress) => matrixFunction(rest(progress))));
+  }
+  if (!tracks.every((track) => track !== undefined)) return undefined;
+  return (progress) => tracks.map((track) => track(progress));
+}

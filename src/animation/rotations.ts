@@ -1,0 +1,54 @@
+import { type ComputedQuantity, valueOf } from '../calc/compute.js';
+import { clampToFinite } from '../calc/number.js';
+import { numeric } from '../calc/tree.js';
+import type { Vector3 } from '../geometry/entries.js';
+import {
+  type AxisAngle,
+  compose,
+  fromAxisAngle,
+  type Quaternion,
+  slerp,
+  toAxisAngle,
+  unitVector,
+} from '../geometry/quaternion.js';
+import { blendNumbers, type Mode, type Track } from './blend.js';
+
+/** The arguments of `rotate3d()`. */
+export type RotationArgs = readonly [ComputedQuantity, ComputedQuantity, ComputedQuantity, ComputedQuantity];
+
+export function toRotation(args: readonly ComputedQuantity[]): AxisAngle {
+  const [x = 0, y = 0, z = 0, degrees = 0] = args.map(valueOf);
+  // With no axis there is no rotation, whatever the angle.
+  return x === 0 && y === 0 && z === 0
+    ? { axis: [0, 0, 1], degrees: 0 }
+    : { axis: unitVector([x, y, z]), degrees };
+}
+
+const toArgs = ({ axis, degrees }: AxisAngle): RotationArgs => [
+  numeric(axis[0], ''),
+  numeric(axis[1], ''),
+  numeric(axis[2], ''),
+  numeric(clampToFinite(degrees), 'deg'),
+];
+
+/** The axis about which both turn. An angle of zero suits any. */
+function commonAxis(a: AxisAngle, b: AxisAngle): Vector3 | undefined {
+  const same = a.axis.every((component, index) => Math.abs(component - (b.axis[index] as number)) < 1e-4);
+  if (same) return a.axis;
+  if (a.degrees === 0) return b.degrees === 0 ? [0, 0, 1] : b.axis;
+  return b.degrees === 0 ? a.axis : undefined;
+}
+
+/** With w ≥ 0, which makes the angle at most a half turn. */
+const shortest = ([x, y, z, w]: Quaternion): Quaternion => (w < 0 ? [-x, -y, -z, -w] : [x, y, z, w]);
+
+/** By angle about a common axis, else by quaternion. */
+export function blendRotations(mode: Mode, a: AxisAngle, b: AxisAngle): Track<RotationArgs> {
+  const axis = commonAxis(a, b);
+  if (axis)
+    return (progress) => toArgs({ axis, degrees: blendNumbers(mode, a.degrees, b.degrees, progress) });
+  const [from, to] = [fromAxisAngle(a), fromAxisAngle(b)];
+  if (mode === 'accumulate') return () => toArgs(toAxisAngle(shortest(compose(from, to))));
+  const turn = slerp(from, to);
+  return (progress) => toArgs(toAxisAngle(turn(progress)));
+}

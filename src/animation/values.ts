@@ -1,0 +1,67 @@
+import { type ComputedQuantity, valueOf } from '../calc/compute.js';
+import type { Context } from '../context.js';
+import { ONE, ZERO_DEG, ZERO_PX } from '../values/functions.js';
+import { functionsOf } from '../values/resolve.js';
+import type { ComputedValue, Position } from '../values/types.js';
+import { blendQuantities, type Mode, type Track } from './blend.js';
+import { blendLists } from './lists.js';
+import { blendRotations, toRotation } from './rotations.js';
+
+/** What `none` stands for when its partner is not `none`. */
+const IDENTITIES: Partial<Record<ComputedValue['type'], ComputedValue>> = {
+  transform: { type: 'transform', functions: [] },
+  translate: { type: 'translate', x: ZERO_PX, y: ZERO_PX, z: ZERO_PX },
+  scale: { type: 'scale', x: ONE, y: ONE, z: ONE },
+};
+
+function orIdentity(value: ComputedValue, partner: ComputedValue): ComputedValue {
+  if (value.type !== 'keyword') return value;
+  return partner.type === 'rotate' ? { ...partner, angle: ZERO_DEG } : (IDENTITIES[partner.type] ?? value);
+}
+
+/** For two values of one property. Undefined where they can only be swapped. */
+export function blendValues(
+  mode: Mode,
+  from: ComputedValue,
+  to: ComputedValue,
+  box: Context,
+): Track<ComputedValue> | undefined {
+  const [a, b] = [orIdentity(from, to), orIdentity(to, from)];
+  if (a.type === 'transform' && b.type === 'transform') {
+    const track = blendLists(mode, a.functions, b.functions, box);
+    return track && ((progress) => ({ type: 'transform', functions: track(progress) }));
+  }
+  if (a.type === 'rotate') {
+    const rotationOf = (value: ComputedValue) => toRotation(functionsOf(value)[0]?.args ?? []);
+    const track = blendRotations(mode, rotationOf(a), rotationOf(b));
+    return (progress) => {
+      const [x, y, z, angle] = track(progress);
+      return { type: 'rotate', x, y, z, angle };
+    };
+  }
+  if ((a.type === 'translate' || a.type === 'scale') && b.type === a.type) {
+    return (progress) => {
+      const part = (axis: 'x' | 'y' | 'z') =>
+        blendQuantities(mode, a[axis], b[axis], progress, Number(a.type === 'scale'));
+      return { type: a.type, x: part('x'), y: part('y'), z: part('z') };
+    };
+  }
+  if (a.type === 'perspective' && b.type === 'perspective') {
+    return (progress) => {
+      const distance = blendQuantities(mode, a.distance, b.distance, progress);
+      return { type: 'perspective', distance: valueOf(distance) < 0 ? ZERO_PX : distance };
+    };
+  }
+  if (a.type === 'origin' && b.type === 'origin') {
+    return (progress) => {
+      const length = (x: ComputedQuantity = ZERO_PX, y: ComputedQuantity = ZERO_PX) =>
+        blendQuantities(mode, x, y, progress);
+      const part = (axis: 'x' | 'y'): Position<ComputedQuantity> => ({
+        offset: length(a[axis].offset, b[axis].offset),
+      });
+      const z = length(a.z, b.z);
+      return { type: 'origin', x: part('x'), y: part('y'), ...(valueOf(z) !== 0 && { z }) };
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,54 @@
+import type { Context } from '../context.js';
+import { attempt } from '../error.js';
+import { readValue, type ValueInput } from '../syntax/ast.js';
+import { rangeOf } from '../syntax/nodes.js';
+import { substitute } from '../syntax/substitute.js';
+import { is3D } from '../values/resolve.js';
+import { groupingProperties } from './grouping.js';
+import { declaredValue, keywordOf, type Style, withProperty } from './style.js';
+
+/** What the transform properties do to an element, apart from moving it. */
+export interface StyleEffects {
+  /** From the transform properties alone: `opacity` or `z-index` may make one too. */
+  readonly stackingContext: boolean;
+  /** For all descendants, fixed ones too. */
+  readonly containingBlock: boolean;
+  /** Whether it is a 3D-transformed element, as it is even with `translateZ(0)`. */
+  readonly is3D: boolean;
+  /** The used value of `transform-style`. */
+  readonly transformStyle: 'flat' | 'preserve-3d';
+  /** The grouping properties that overrule its `preserve-3d`. */
+  readonly flattenedBy: readonly string[];
+}
+
+const STACKING = ['transform', 'translate', 'rotate', 'scale', 'perspective'] as const;
+
+/** Another module's property, with its `var()`s substituted where the context can. */
+function foreignValue(style: Style, name: string, context: Context): ValueInput | undefined {
+  const value = declaredValue(style, name);
+  if (value === undefined) return undefined;
+  return attempt(() => {
+    const nodes = readValue(value);
+    return substitute(nodes, context, rangeOf(nodes));
+  });
+}
+
+export function styleEffects(style: Style, context: Context = {}): StyleEffects {
+  const values = STACKING.map((property) => withProperty(style, property, context, (value) => value));
+  const preserves = keywordOf(style, 'transform-style', context) === 'preserve-3d';
+  const flattenedBy = preserves
+    ? groupingProperties((name) => foreignValue(style, name, context), 'most')
+    : [];
+  const willChange = readValue(foreignValue(style, 'will-change', context) ?? '');
+  const establishes =
+    preserves ||
+    values.some(({ type }) => type !== 'keyword') ||
+    willChange.some(({ key }) => key === 'transform-style' || STACKING.some((property) => property === key));
+  return {
+    stackingContext: establishes,
+    containingBlock: establishes,
+    is3D: values.some(is3D),
+    transformStyle: preserves && flattenedBy.length === 0 ? 'preserve-3d' : 'flat',
+    flattenedBy,
+  };
+}

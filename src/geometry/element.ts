@@ -1,0 +1,102 @@
+import { valueOf } from '../calc/compute.js';
+import type { Context } from '../context.js';
+import { checkFinite, checkObject, TransformError } from '../error.js';
+import { listMatrix } from '../values/functions.js';
+import { functionsOf, is3D, usedOrigin } from '../values/resolve.js';
+import { about, type Entries, IDENTITY, perspective, productOf } from './entries.js';
+import { fromEntries, type Matrix, type MatrixLike, toEntries } from './matrix.js';
+import { declaredValue, keywordOf, type Style, withProperty } from './style.js';
+
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export type BoxName = 'content-box' | 'border-box' | 'fill-box' | 'stroke-box' | 'view-box';
+
+export interface ElementContext extends Context {
+  /**
+   * The boxes that `transform-box` chooses from, in the element's own coordinates. Without it, the reference
+   * box is `width` by `height` at 0, 0. With it, those two still serve as the default box if that is not listed.
+   */
+  readonly boxes?: Readonly<Partial<Record<BoxName, Partial<Rectangle>>>>;
+  /** The name of an SVG element with no CSS layout box, such as `rect`. Its default origin is `0 0`. */
+  readonly svgElement?: string;
+  /** What `offset-path` and its kin contribute, ready-made. */
+  readonly offset?: MatrixLike;
+}
+
+/** https://drafts.csswg.org/css-transforms-1/#transform-box */
+const USED_BOXES: Readonly<Record<'css' | 'svg', Partial<Record<BoxName, BoxName>>>> = {
+  css: { 'fill-box': 'content-box', 'stroke-box': 'border-box', 'view-box': 'border-box' },
+  svg: { 'content-box': 'fill-box', 'border-box': 'stroke-box' },
+};
+
+/** These ignore a list with a 3D function, and perspective: https://drafts.csswg.org/css-transforms-2/#svg-three-dimensional-functions */
+export const ignores3D = ({ svgElement = '' }: ElementContext): boolean =>
+  ['clipPath', 'linearGradient', 'radialGradient', 'pattern'].includes(svgElement);
+
+/** The context with the reference box as its size, and that box's corner. */
+function referenceBox(style: Style, context: ElementContext): Context & { x: number; y: number } {
+  checkObject(context, 'context');
+  const computed = keywordOf(style, 'transform-box', context) as BoxName;
+  const name = USED_BOXES[context.svgElement ? 'svg' : 'css'][computed] ?? computed;
+  const box = context.boxes?.[name];
+  if (box) {
+    const [x, y] = [checkFinite(box.x ?? 0, `boxes.${name}.x`), checkFinite(box.y ?? 0, `boxes.${name}.y`)];
+    return { ...context, x, y, width: box.width, height: box.height };
+  }
+  if (!context.boxes || name === (context.svgElement ? 'view-box' : 'border-box'))
+    return { ...context, x: 0, y: 0 };
+  const field = `boxes.${name}`;
+  throw new TransformError(
+    'missing-context',
+    `\`transform-box: ${computed}\` needs \`${field}\` in the context`,
+    { field },
+  );
+}
+
+/** https://drafts.csswg.org/css-transforms-2/#ctm */
+export function elementEntries(style: Style, context: ElementContext): Entries {
+  const box = referenceBox(style, context);
+  const matrixOf = (property: 'translate' | 'rotate' | 'scale' | 'transform') =>
+    withProperty(style, property, box, (value) =>
+      ignores3D(context) && is3D(value) ? IDENTITY : listMatrix(functionsOf(value), box),
+    );
+  const offset = context.offset ? toEntries(context.offset) : IDENTITY;
+  const matrix = productOf(
+    matrixOf('translate'),
+    matrixOf('rotate'),
+    matrixOf('scale'),
+    offset,
+    matrixOf('transform'),
+  );
+  const hasOrigin = declaredValue(style, 'transform-origin') !== undefined;
+  // The origin makes no difference to a translation, so the default one then needs no box.
+  const onlyMoves = matrix.every((entry, index) => (index >= 12 && index < 15) || entry === IDENTITY[index]);
+  if (onlyMoves && !hasOrigin) return matrix;
+  const [x, y, z] =
+    context.svgElement && !hasOrigin
+      ? [0, 0, 0]
+      : withProperty(style, 'transform-origin', box, (value) => usedOrigin(value, box));
+  return about(matrix, box.x + x, box.y + y, z);
+}
+
+/** https://drafts.csswg.org/css-transforms-2/#perspective-matrix-computation */
+export function perspectiveEntries(style: Style, context: ElementContext): Entries {
+  const box = referenceBox(style, context);
+  const value = withProperty(style, 'perspective', box, (computed) => computed);
+  if (value.type !== 'perspective' || ignores3D(context)) return IDENTITY;
+  const [x, y] = withProperty(style, 'perspective-origin', box, (origin) => usedOrigin(origin, box));
+  return about(perspective(valueOf(value.distance)), box.x + x, box.y + y, 0);
+}
+
+/** The transformation matrix: from the element's own coordinates to where it would be with no transform. */
+export const elementMatrix = (style: Style, context: ElementContext = {}): Matrix =>
+  fromEntries(elementEntries(style, context));
+
+/** What an element's `perspective` and `perspective-origin` apply to its children. */
+export const perspectiveMatrix = (style: Style, context: ElementContext = {}): Matrix =>
+  fromEntries(perspectiveEntries(style, context));

@@ -1,0 +1,97 @@
+// The values that force `preserve-3d` flat: https://drafts.csswg.org/css-transforms-2/#grouping-property-values
+// These are the ones that engines flatten for. Paint containment, in the spec's list, is honoured by Firefox alone.
+import { evaluate } from '../calc/evaluate.js';
+import { TYPES } from '../calc/types.js';
+import { attempt } from '../error.js';
+import { readValue, type ValueInput } from '../syntax/ast.js';
+import { readMath } from '../syntax/math.js';
+import { findNode, type Node } from '../syntax/nodes.js';
+import { hasSubstitution } from '../syntax/substitution.js';
+
+type Test = (nodes: readonly Node[], valueOf: (property: string) => readonly Node[]) => boolean;
+
+const words = (list: string) => new Set(list.split(' '));
+
+const hasKeyword = (list: string): Test => {
+  const keywords = words(list);
+  return (nodes) => nodes.some(({ type, key }) => type === 'Identifier' && keywords.has(key));
+};
+
+const isUrl = ({ key, value }: Node) => key === 'url' || /^url\(/i.test(value);
+
+const hasFunction = (list: string): Test => {
+  const names = words(list);
+  return (nodes) => nodes.some((node) => isUrl(node) || (node.type === 'Function' && names.has(node.key)));
+};
+
+const hasImage: Test = (nodes) =>
+  findNode(
+    nodes,
+    (node) => isUrl(node) || (node.type === 'Function' && /gradient$|image-set$/.test(node.key)),
+  ) !== undefined;
+
+/** NaN where it cannot be known. */
+export function opacityOf(nodes: readonly Node[]): number {
+  const [node] = nodes;
+  const math = node && nodes.length === 1 ? attempt(() => readMath(node, TYPES.percentage)) : undefined;
+  if (math?.type !== TYPES.number && math?.type !== TYPES.percentage) return NaN;
+  return attempt(() => evaluate(math.tree, {}, 1)) ?? NaN;
+}
+
+const clips = hasKeyword('hidden clip auto scroll overlay');
+const filters = hasFunction(
+  'blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia',
+);
+const hasShape = hasFunction('inset circle ellipse polygon path rect xywh shape');
+const hasBox = hasKeyword('margin-box border-box padding-box content-box fill-box stroke-box view-box');
+const clipsToPath: Test = (nodes, valueOf) => hasShape(nodes, valueOf) || hasBox(nodes, valueOf);
+const isAbsolute = hasKeyword('absolute fixed');
+const isOff = hasKeyword('none auto initial inherit unset revert revert-layer revert-rule');
+
+const IN_ALL_ENGINES: Readonly<Record<string, Test>> = {
+  overflow: clips,
+  'overflow-x': clips,
+  'overflow-y': clips,
+  'overflow-block': clips,
+  'overflow-inline': clips,
+  opacity: (nodes) => opacityOf(nodes) < 1,
+  filter: filters,
+  '-webkit-filter': filters,
+  'backdrop-filter': filters,
+  clip: (nodes, valueOf) => nodes[0]?.key === 'rect' && isAbsolute(valueOf('position'), valueOf),
+  'clip-path': clipsToPath,
+  '-webkit-clip-path': clipsToPath,
+  isolation: hasKeyword('isolate'),
+  mask: hasImage,
+  'mask-image': hasImage,
+  '-webkit-mask': hasImage,
+  '-webkit-mask-image': hasImage,
+  'mix-blend-mode': hasKeyword(
+    'multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference ' +
+      'exclusion hue saturation color luminosity plus-lighter',
+  ),
+  'view-transition-name': (nodes, valueOf) =>
+    nodes.length === 1 && nodes[0]?.type === 'Identifier' && !isOff(nodes, valueOf),
+};
+
+const IN_MOST_ENGINES: Readonly<Record<string, Test>> = {
+  ...IN_ALL_ENGINES,
+  '-webkit-mask-box-image': hasImage,
+  '-webkit-mask-box-image-source': hasImage,
+  'will-change': hasKeyword('opacity'),
+};
+
+/** The properties whose values force flattening. A value that cannot be read or known does not count. */
+export function groupingProperties(
+  declared: (property: string) => ValueInput | undefined,
+  engines: 'all' | 'most',
+): string[] {
+  const valueOf = (property: string) => {
+    const nodes = attempt(() => readValue(declared(property) ?? '')) ?? [];
+    // A `var()` inside `blur()` still leaves a filter, unless it fails, which cannot be known.
+    return hasSubstitution(nodes) ? [] : nodes;
+  };
+  return Object.entries(engines === 'all' ? IN_ALL_ENGINES : IN_MOST_ENGINES)
+    .filter(([property, test]) => test(valueOf(property), valueOf))
+    .map(([property]) => property);
+}

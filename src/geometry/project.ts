@@ -1,0 +1,136 @@
+import type { Context } from '../context.js';
+import { checkFinite, checkObject, TransformError } from '../error.js';
+import { styleEffects } from './effects.js';
+import { type ElementContext, elementEntries, perspectiveEntries, type Rectangle } from './element.js';
+import {
+  applyTo,
+  determinant,
+  type Entries,
+  flattened,
+  IDENTITY,
+  inverse,
+  productOf,
+  times,
+  translation,
+} from './entries.js';
+import { fromEntries, type Matrix, type Point } from './matrix.js';
+import { boundsOf, clipBehindViewer, cornersOf, toScreen } from './polygon.js';
+import { keywordOf, type Style } from './style.js';
+
+/** A border box. `x` and `y` count from its parent's corner, before any transform. */
+export interface Box {
+  readonly x?: number;
+  readonly y?: number;
+  readonly width: number;
+  readonly height: number;
+  readonly style?: Style;
+  /** What differs from the shared context for this box, such as its `fontSize` or `boxes`. */
+  readonly context?: ElementContext;
+}
+
+export type HiddenReason = 'singular' | 'behind-viewer' | 'backface';
+
+/** Where the innermost box of a chain lands. */
+export interface Projection {
+  /** From the box's own coordinates to the screen's. */
+  readonly matrix: Matrix;
+  /** Its corners from the top left on, less any part behind the viewer. */
+  readonly polygon: readonly Point[];
+  /** As `getBoundingClientRect()` gives them. */
+  readonly bounds: Rectangle;
+  readonly drawn: boolean;
+  /** Why it is not drawn. */
+  readonly reason: HiddenReason | undefined;
+  /** A point on screen in the box's own coordinates. Undefined where the box's plane is not seen there. */
+  unproject(point: Point): (Point & { readonly inside: boolean }) | undefined;
+}
+
+interface Walk {
+  /** One accumulated matrix for each plane that is drawn into, outermost first. */
+  readonly planes: Entries[];
+  readonly backface: boolean;
+}
+
+/** The spec's test of m33 goes wrong under perspective (csswg-drafts #917). Engines test the inverse's. */
+const facesAway = (m: Entries) => (inverse(m)?.[10] ?? 0) < -1e-12;
+
+/** https://drafts.csswg.org/css-transforms-2/#accumulated-3d-transformation-matrix-computation */
+function walk(chain: readonly Box[], shared: Context): Walk {
+  const planes: Entries[] = [];
+  let parent = { perspective: IDENTITY, preserves3D: false };
+  // Whether a plane around this one is turned away and hidden, and whether this one is.
+  let [outerHidden, hidden] = [false, false];
+  for (const [index, box] of chain.entries()) {
+    checkObject(box, `chain[${index}]`);
+    const field = (name: 'x' | 'y' | 'width' | 'height', fallback?: number) =>
+      checkFinite(box[name] ?? fallback, `chain[${index}].${name}`);
+    const { style = {} } = box;
+    const context = { ...shared, ...box.context, width: field('width'), height: field('height') };
+    const effects = styleEffects(style, context);
+    const offset = translation(field('x', 0), field('y', 0), 0);
+    const outer = parent.preserves3D ? planes.pop() : undefined;
+    const matrix = productOf(outer ?? IDENTITY, parent.perspective, offset, elementEntries(style, context));
+    planes.push(matrix);
+
+    if (!parent.preserves3D) outerHidden ||= hidden;
+    // In a 3D rendering context, a box with a 3D transform leaves its parent's plane and has its own back.
+    if (!parent.preserves3D || effects.is3D) hidden = false;
+    hidden ||= keywordOf(style, 'backface-visibility', context) === 'hidden' && facesAway(matrix);
+    parent = {
+      perspective: perspectiveEntries(style, context),
+      preserves3D: effects.transformStyle === 'preserve-3d',
+    };
+  }
+  return { planes, backface: outerHidden || hidden };
+}
+
+/** Follows a point on screen into each plane in turn. */
+function unproject(planes: readonly Entries[], point: Point): Point | undefined {
+  checkObject(point, 'point');
+  let [x, y] = [checkFinite(point.x, 'point.x'), checkFinite(point.y, 'point.y')];
+  for (const plane of planes) {
+    const back = inverse(flattened(plane));
+    const [localX, localY, , w] = back ? applyTo(back, [x, y, 0, 1]) : [0, 0, 0, 0];
+    if (!(w > 0)) return undefined;
+    [x, y] = [localX / w + 0, localY / w + 0];
+  }
+  return { x, y };
+}
+
+/** `chain` is a box and its ancestors, outermost first. */
+export function project(chain: readonly Box[], context: Context = {}): Projection {
+  const box = Array.isArray(chain) ? (chain as readonly Box[]).at(-1) : undefined;
+  if (!box) throw new TransformError('invalid-argument', '`chain` must be an array of one box or more');
+  const { planes, backface } = walk(chain, context);
+  const { width, height } = box;
+
+  // Clipped at each plane: what is behind one viewer must not come back through the next.
+  const corners = planes.reduceRight(
+    (points, plane) => clipBehindViewer(points.map((point) => applyTo(flattened(plane), point))),
+    cornersOf(width, height),
+  );
+  const polygon = corners.map(toScreen);
+  // A box right at the viewer has w = 0 all over and fills the screen. It is not edge-on.
+  const fillsScreen = corners.length > 0 && corners.every(([, , , w]) => Math.abs(w) <= 1e-12);
+  const singular = planes.some(
+    (m) => determinant(m) === 0 || (determinant(flattened(m)) === 0 && !fillsScreen),
+  );
+  const reasons = { singular, 'behind-viewer': corners.length === 0, backface };
+  const reason = (Object.keys(reasons) as HiddenReason[]).find((name) => reasons[name]);
+  return {
+    matrix: fromEntries(planes.reduce((outer, inner) => times(flattened(outer), inner))),
+    polygon,
+    bounds: boundsOf(polygon),
+    drawn: reason === undefined,
+    reason,
+    unproject(point) {
+      const local = unproject(planes, point);
+      return (
+        local && {
+          ...local,
+          inside: !reason && local.x >= 0 && local.x <= width && local.y >= 0 && local.y <= height,
+        }
+      );
+    },
+  };
+}

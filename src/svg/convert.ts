@@ -1,0 +1,114 @@
+// https://drafts.csswg.org/css-transforms-1/#svg-transform-functions
+import { usedValue, valueOf } from '../calc/compute.js';
+import { clampToFinite, formatNumber } from '../calc/number.js';
+import { numeric } from '../calc/tree.js';
+import { checkPrecision, type Context } from '../context.js';
+import { checkObject, TransformError } from '../error.js';
+import { type ElementContext, ignores3D } from '../geometry/element.js';
+import { type Entries, isFlat } from '../geometry/entries.js';
+import { argumentsOf, fromEntries, type Matrix } from '../geometry/matrix.js';
+import { checkOptions } from '../options.js';
+import type { ValueInput } from '../syntax/ast.js';
+import { withComputed } from '../values/compute.js';
+import { call, definitionOf, listMatrix, matrixFunction, primitiveArgs, ZERO } from '../values/functions.js';
+import { functionsOf, is3D } from '../values/resolve.js';
+import { serializeValue } from '../values/serialize.js';
+import type { ComputedFunction } from '../values/types.js';
+import { parseSvgTransform, type SvgFunction } from './parse.js';
+
+const LOSSLESS = 17;
+
+const UNITS = { matrix: '', scale: '', translate: 'px', rotate: 'deg', skewX: 'deg', skewY: 'deg' } as const;
+
+const hasCentre = ({ name, args }: SvgFunction) => name === 'rotate' && args.length === 3;
+
+function toCssFunctions(fn: SvgFunction): ComputedFunction[] {
+  const { name, args } = fn;
+  if (!hasCentre(fn))
+    return [
+      call(
+        name,
+        args.map((arg) => numeric(arg, UNITS[name])),
+      ),
+    ];
+  const [angle = 0, x = 0, y = 0] = args;
+  const steps: SvgFunction[] = [
+    { name: 'translate', args: [x, y] },
+    { name: 'rotate', args: [angle] },
+    { name: 'translate', args: [-x, -y] },
+  ];
+  return steps.flatMap(toCssFunctions);
+}
+
+export const svgEntries = (functions: readonly SvgFunction[]): Entries =>
+  listMatrix(functions.flatMap(toCssFunctions), {});
+
+/** An empty attribute gives the identity. */
+export const svgTransformToMatrix = (attribute: string): Matrix =>
+  fromEntries(svgEntries(parseSvgTransform(attribute)));
+
+export interface SvgToCssOptions {
+  /** Significant digits. By default none is lost. */
+  readonly precision?: number;
+  /** As the start or end of a CSS transition, where a three-argument `rotate` makes the list one `matrix()`. */
+  readonly transitionEndpoint?: boolean;
+}
+
+/** An attribute as a value of the `transform` property. */
+export function svgTransformToCss(attribute: string, options: SvgToCssOptions = {}): string {
+  checkOptions(options, { precision: 'number', transitionEndpoint: 'boolean' });
+  const precision = checkPrecision(options.precision ?? LOSSLESS);
+  const list = parseSvgTransform(attribute);
+  if (list.length === 0) return 'none';
+  const asMatrix = options.transitionEndpoint && list.some(hasCentre);
+  const functions = asMatrix ? [matrixFunction(svgEntries(list))] : list.flatMap(toCssFunctions);
+  return serializeValue({ type: 'transform', functions }, precision);
+}
+
+function toSvgFunction(fn: ComputedFunction, box: Context): SvgFunction {
+  const matrix = listMatrix([fn], box);
+  if (!isFlat(matrix)) {
+    throw new TransformError('not-2d', `\`${fn.name}()\` has depth, and the SVG attribute is 2D only`);
+  }
+  const [a = ZERO, b = ZERO, c = ZERO, d = ZERO] = primitiveArgs(fn);
+  const { name } = definitionOf(fn.name).primitive;
+  switch (name) {
+    case 'translate3d': {
+      const [x, y] = [usedValue(a, box, 'width'), usedValue(b, box, 'height')];
+      return { name: 'translate', args: y === 0 ? [x] : [x, y] };
+    }
+    case 'scale3d':
+      return { name: 'scale', args: [...new Set([valueOf(a), valueOf(b)])] };
+    case 'rotate3d':
+      // About any other axis, a flat rotation is whole turns, or has no axis at all.
+      return {
+        name: 'rotate',
+        args: [valueOf(a) === 0 && valueOf(b) === 0 ? valueOf(d) * Math.sign(valueOf(c)) : 0],
+      };
+    case 'skewX':
+    case 'skewY':
+      return { name, args: [valueOf(a)] };
+    default:
+      if (name === 'skew' && valueOf(b) === 0) return { name: 'skewX', args: [valueOf(a)] };
+      if (name === 'skew' && valueOf(a) === 0) return { name: 'skewY', args: [valueOf(b)] };
+      return { name: 'matrix', args: argumentsOf(matrix) };
+  }
+}
+
+/** A value of the `transform` property as an attribute. By default no digit is lost. `none` gives `''`. */
+export function cssTransformToSvg(
+  value: ValueInput,
+  context: Context & Pick<ElementContext, 'svgElement'> = {},
+): string {
+  checkObject(context, 'context');
+  const precision = checkPrecision(context.precision ?? LOSSLESS);
+  return withComputed('transform', value, context, (computed) =>
+    (ignores3D(context) && is3D(computed) ? [] : functionsOf(computed))
+      .map((fn) => toSvgFunction(fn, context))
+      .map(
+        ({ name, args }) =>
+          `${name}(${args.map((arg) => formatNumber(clampToFinite(arg), precision)).join(' ')})`,
+      )
+      .join(' '),
+  );
+}
