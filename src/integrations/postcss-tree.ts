@@ -1,0 +1,63 @@
+// Reading and writing a PostCSS tree, for the plugin, stylelint and the CLI.
+import type { AtRule, Declaration, ProcessOptions, Root, Rule } from 'postcss';
+import { holdsData, holdsDescriptors } from '../normalize/blocks.js';
+
+/** The value as it will be printed. `decl.value` has lost some of its comments. */
+export function rawValue({ value, raws }: Declaration): string {
+  const raw: { value: string; raw: string; scss?: string } | undefined = raws.value;
+  return raw?.value === value ? (raw.scss ?? raw.raw) : value;
+}
+
+export function setValue(declaration: Declaration, value: string): void {
+  declaration.value = value;
+  if (declaration.raws.value) delete declaration.raws.value;
+}
+
+/** Where the value starts, counted from the start of the declaration. Undefined if it is no longer as in the source. */
+export function valueIndex(declaration: Declaration, value: string): number | undefined {
+  const { source, prop, raws } = declaration;
+  if (!source?.start) return undefined;
+  const input: { css: string; document?: string } = source.input;
+  const { offset } = source.start;
+  const index = prop.length + (raws.between ?? ':').length;
+  // The `*` or `_` of a hack is not part of `prop`, but is part of the declaration's range.
+  return [index, index + 1].find((at) => (input.document ?? input.css).startsWith(value, offset + at));
+}
+
+/** Whether the tree is Sass or Less, by its file name or by the parser that made it. */
+export function isPreprocessed(root: Root, { syntax, parser }: ProcessOptions): boolean {
+  const source: { input: { file?: string }; lang?: string } | undefined = root.source;
+  const parsers = [syntax, parser].map((each) => (typeof each === 'object' ? each.parse : each));
+  return (
+    /\.(?:scss|sass|less|styl)$/i.test(source?.input.file ?? '') ||
+    /^(?:scss|sass|less|styl)/.test(source?.lang ?? '') ||
+    parsers.some((parse) => /scss|sass/i.test(parse?.name ?? '')) ||
+    // postcss-less has no telling name, but it alone has this method.
+    [syntax, parser].some((each) => typeof each === 'object' && 'nodeToString' in each)
+  );
+}
+
+export const isRule = (node: { type: string }): node is Rule => node.type === 'rule';
+
+export const isAtRule = (node: { type: string }): node is AtRule => node.type === 'atrule';
+
+const holdsProperties = (block: Rule | AtRule) =>
+  isRule(block) ? !holdsData(block.selector) : !holdsDescriptors(block.name);
+
+/** Depth first and in source order. PostCSS's own walk recurses, and pays for allowing changes to the tree. */
+export function visitBlocks<State>(
+  root: Root,
+  start: State,
+  enter: (block: Rule | AtRule, outer: State) => State,
+  visit: (declaration: Declaration, state: State) => void,
+): void {
+  const stack = [{ nodes: root.nodes, index: 0, state: start }];
+  for (let top = stack.at(-1); top; top = stack.at(-1)) {
+    const node = top.nodes[top.index++];
+    if (!node) stack.pop();
+    else if (node.type === 'decl') visit(node, top.state);
+    else if (node.type !== 'comment' && node.nodes && holdsProperties(node)) {
+      stack.push({ nodes: node.nodes, index: 0, state: enter(node, top.state) });
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { MATH_FUNCTIONS } from '../calc/functions.js';
+import { UNITS } from '../calc/units.js';
+import { isNumericNode, type Node } from '../syntax/nodes.js';
+import { readText } from '../syntax/read.js';
+import { hasSubstitution } from '../syntax/substitution.js';
+import { foldMath } from './fold.js';
+import { spellNumber, spellNumeric } from './numbers.js';
+import { type Job, spellTokens } from './tokens.js';
+
+/** One argument of a function or one component of a property, respelled. */
+export interface Argument {
+  readonly text: string;
+  /** Of a literal, in its own unit; in a scale, as a factor. NaN for anything else. */
+  readonly value: number;
+  /** Whether it has a substitution function, and so may be any number of arguments. */
+  readonly open: boolean;
+}
+
+/** What the grammar allows at an argument's place. */
+export interface Slot {
+  /** A `factor` is the same as a number. Of a `length`, 0% is the same as 0. Some must be `kept`. */
+  readonly percentage: 'factor' | 'length' | 'kept';
+  /** Whether a bare 0 is an angle. */
+  readonly zeroAngle: boolean;
+  readonly nonNegative: boolean;
+}
+
+export const argument = (text: string, value = NaN, open = false): Argument => ({ text, value, open });
+
+/** Whether the two always compute to the same number. */
+export const isSame = (a: Argument, b: Argument): boolean =>
+  a.value === b.value || (a.text === b.text && !a.open && !a.text.toLowerCase().includes('random'));
+
+function spellLiteral(node: Node, slot: Slot, { settings }: Job): Argument {
+  const written = Number(settings.precision === undefined ? node.value : spellNumber(node.value, settings));
+  const isPercentage = node.type === 'Percentage';
+  if (written === 0) {
+    const unit = isPercentage ? '%' : node.key;
+    const needsUnit = isPercentage
+      ? slot.percentage === 'kept'
+      : !slot.zeroAngle && UNITS.get(unit)?.type === 'angle';
+    const shortest = needsUnit ? (isPercentage ? '0%' : '0deg') : '0';
+    return argument(
+      settings.minify ? shortest : spellNumeric(node, settings).replace('-', ''),
+      isPercentage && needsUnit ? NaN : 0,
+    );
+  }
+  const text = spellNumeric(node, settings);
+  if (!isPercentage || slot.percentage !== 'factor') return argument(text, written);
+  // Moving the decimal point in the text keeps it exact.
+  const [digits = '', exponent = '0'] = text.slice(0, -1).split(/e/i);
+  const factor = `${digits}e${Number(exponent) - 2}`;
+  const asNumber = spellNumber(factor, settings);
+  return argument(settings.minify && asNumber.length <= text.length ? asNumber : text, Number(factor));
+}
+
+export function spellArgument(node: Node, slot: Slot, job: Job): Argument {
+  if (isNumericNode(node)) return spellLiteral(node, slot, job);
+  const { settings } = job;
+  const plain = argument(spellTokens(node, job), NaN, hasSubstitution([node]));
+  if (!settings.minify || plain.open || !MATH_FUNCTIONS.has(node.key) || plain.text.includes('/*'))
+    return plain;
+  const source = foldMath(node, { nonNegative: slot.nonNegative, inexact: settings.precision !== undefined });
+  const [folded] = readText(source ?? '');
+  if (!folded || source === undefined) return plain;
+  const next = { source, settings, keepsComments: false };
+  const result = isNumericNode(folded)
+    ? spellLiteral(folded, slot, next)
+    : argument(spellTokens(folded, next));
+  return result.text.length < plain.text.length ? result : plain;
+}

@@ -1,0 +1,78 @@
+// Decides whether a declaration in a stylesheet is ours to judge. The plugin and the linter share it.
+import type { Property } from '../../grammar/properties.js';
+import { toDiagnostic } from '../error.js';
+import { findNode, foldName, isComma, type Node } from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import { readText } from '../syntax/read.js';
+import { FUNCTION_TABLE } from '../values/functions.js';
+import { findProperty } from '../values/property.js';
+import { type Checked, check } from '../values/validate.js';
+
+const PREFIX = /^-(?:webkit|moz|ms|o)-(?=transform|perspective|backface)/;
+
+/** Sass and Less variables, interpolation, template tags, and the functions of Vue and Tailwind. */
+const NOT_CSS = /[$@`]|#\{|~["']|\{[{%#]|<[%?]|\b(?:v-bind|theme)\(/;
+
+const PLAIN_FUNCTIONS = new Set(
+  [...FUNCTION_TABLE.keys(), 'calc', 'var', 'env'].map((name) => name.toLowerCase()),
+);
+
+/** The property that a name stands for, through its case, escapes and vendor prefix. */
+export function transformProperty(name: string): Property | undefined {
+  return name.startsWith('--')
+    ? undefined
+    : findProperty(name.startsWith('-') ? foldName(name).replace(PREFIX, '') : name);
+}
+
+/** What Sass or Less would evaluate: arithmetic outside `calc()`, or a function that may be the author's own. */
+function isExpression(nodes: readonly Node[], inCalc: boolean): boolean {
+  return nodes.some((node, index) => {
+    const previous = nodes[index - 1];
+    switch (node.type) {
+      case 'Function':
+        return !PLAIN_FUNCTIONS.has(node.key) || isExpression(node.children, inCalc || node.key === 'calc');
+      case 'Parentheses':
+        return !inCalc || isExpression(node.children, true);
+      case 'Operator':
+        return !inCalc && !isComma(node);
+      case 'Identifier':
+        return node.key === 'null';
+      case 'Number':
+      case 'Percentage':
+      case 'Dimension':
+        return (
+          node.key.includes('-') || (previous !== undefined && !isComma(previous) && !node.spaced && !inCalc)
+        );
+      default:
+        return true;
+    }
+  });
+}
+
+/** Forms that only prefixed properties took: a unitless perspective, lengths in a matrix, prefixed names. */
+function isLegacy(property: Property, nodes: readonly Node[]): boolean {
+  if (property === 'perspective' && nodes[0]?.type === 'Number') return true;
+  const isOld = (node: Node) =>
+    /^-(?:webkit|moz|ms|o)-/.test(node.key) ||
+    (node.key === 'perspective' && node.children[0]?.type === 'Number') ||
+    (node.key.startsWith('matrix') &&
+      node.children.some(({ type }) => type === 'Dimension' || type === 'Percentage'));
+  return findNode(nodes, isOld) !== undefined;
+}
+
+/** Undefined for another property, and for a value that is not CSS yet or is in a legacy form. */
+export function checkDeclaration(name: string, value: string, preprocessed: boolean): Checked | undefined {
+  const property = transformProperty(name);
+  if (!property) return undefined;
+  let nodes: Node[];
+  try {
+    nodes = readText(value);
+  } catch (error) {
+    return { property, nodes: [], components: [], diagnostics: [toDiagnostic(error)], open: false };
+  }
+  if (preprocessed && isExpression(nodes, false)) return undefined;
+  const checked = check(property, nodes);
+  const invalid = checked.diagnostics.length > 0;
+  if ((invalid || checked.open) && NOT_CSS.test(print(nodes))) return undefined;
+  return invalid && name.startsWith('-') && isLegacy(property, nodes) ? undefined : checked;
+}

@@ -1,0 +1,89 @@
+import type { Property } from '../../grammar/properties.js';
+import { formatNumber } from '../calc/number.js';
+import { DEFAULT_PRECISION } from '../context.js';
+import { attempt, toError } from '../error.js';
+import { argumentsOf, toEntries } from '../geometry/matrix.js';
+import { readValue, type ValueInput } from '../syntax/ast.js';
+import { type Node, rangeOf } from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import { readText } from '../syntax/read.js';
+import { type PropertyName, toProperty } from '../values/property.js';
+import { toMatrix } from '../values/stages.js';
+import { type Checked, check } from '../values/validate.js';
+import { type Slot, spellArgument } from './argument.js';
+import { spellFunction } from './functions.js';
+import { type NormalizeOptions, type Settings, toSettings } from './options.js';
+import { arrange } from './properties.js';
+import { commentsIn, hasComment, type Job, spellRun } from './tokens.js';
+
+function slotOf(property: Property, open: boolean): Slot {
+  // getComputedStyle() shows the 0% of `translate`, and beside a var() a 0% may be standing in for z.
+  const percentage = property === 'scale' ? 'factor' : property === 'translate' || open ? 'kept' : 'length';
+  return { percentage, zeroAngle: false, nonNegative: property === 'perspective' };
+}
+
+const toJob = (source: string, settings: Settings): Job => ({
+  source,
+  settings,
+  keepsComments: source.includes(settings.minify ? '/*!' : '/*'),
+});
+
+/** A closing parenthesis ends its token, so a name can follow it directly. */
+function join(parts: readonly string[], { minify }: Settings): string {
+  let [text, closed] = ['', false];
+  for (const part of parts) {
+    text += text === '' || (minify && closed && part.charAt(0) >= 'A') ? part : ` ${part}`;
+    closed = part.endsWith(')');
+  }
+  return text;
+}
+
+/** Undefined for a list that needs a context. */
+function asMatrix(list: string, settings: Settings): string | undefined {
+  const matrix = attempt(() => toMatrix(list));
+  if (!matrix) return undefined;
+  const entries = toEntries(matrix);
+  const args = matrix.is2D ? argumentsOf(entries) : entries;
+  const digits = args.map((arg) => formatNumber(arg, settings.precision ?? DEFAULT_PRECISION));
+  const source = `${matrix.is2D ? 'matrix' : 'matrix3d'}(${digits.join()})`;
+  return spellFunction(readText(source)[0] as Node, toJob(source, settings));
+}
+
+/** The text to put in the place of a valid value, from its first node to its last. */
+export function rewrite(
+  { property, nodes, components, open }: Checked,
+  source: string,
+  settings: Settings,
+): string {
+  const job = toJob(source, settings);
+  const { start, end } = rangeOf(nodes);
+  const commented = hasComment(job, start, end);
+  if (property === 'transform') {
+    const spell = (node: Node) => spellFunction(node, job);
+    if (commented) return spellRun(nodes, job, spell);
+    const folds = settings.matrix && !open && components[0]?.type === 'function';
+    return (folds ? asMatrix(source, settings) : undefined) ?? join(nodes.map(spell), settings);
+  }
+  const slot = slotOf(property, open);
+  if (commented) return spellRun(nodes, job, (node) => spellArgument(node, slot, job).text);
+  const args = nodes.map((node) => spellArgument(node, slot, job));
+  return join(open ? args.map(({ text }) => text) : arrange(property, components, args, settings), settings);
+}
+
+/** One spelling for a value, with the same behaviour. Throws for an invalid value. */
+export function normalize(property: PropertyName, value: ValueInput, options: NormalizeOptions = {}): string {
+  const settings = toSettings(options);
+  const name = toProperty(property);
+  const checked = check(name, readValue(value));
+  const [fault] = checked.diagnostics;
+  if (fault) throw toError(fault);
+  if (typeof value !== 'string') return normalize(name, print(checked.nodes), options);
+  const job = toJob(value, settings);
+  const { start, end } = rangeOf(checked.nodes);
+  const parts = [
+    commentsIn(job, 0, start),
+    rewrite(checked, value, settings),
+    commentsIn(job, end, value.length),
+  ];
+  return parts.filter(Boolean).join(' ');
+}

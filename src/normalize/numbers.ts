@@ -1,0 +1,53 @@
+import { respell } from '../calc/decimal.js';
+import { roundToPrecision } from '../calc/number.js';
+import { UNITS } from '../calc/units.js';
+import type { Node } from '../syntax/nodes.js';
+import type { Settings } from './options.js';
+
+/** The units that convert without error in the single precision that engines store. */
+const WHOLE_UNITS = { length: ['px', 'pc', 'in'], angle: ['deg', 'turn'] } as const;
+
+const sizeOf = (unit: string) => Number(UNITS.get(unit)?.size);
+
+/** The short decimal that `value` is, but for the noise of double arithmetic. Undefined if there is none. */
+export function asExactDecimal(value: number): number | undefined {
+  const decimal = roundToPrecision(value, 9);
+  return Math.abs(decimal - value) <= Math.abs(value) * 1e-13 ? decimal : undefined;
+}
+
+export function spellNumber(digits: string, { precision, notation }: Settings): string {
+  if (precision === undefined) return respell(digits, notation);
+  const value = Number(digits);
+  if (Number.isInteger(value) || !Number.isFinite(value)) return respell(digits, notation);
+  // Zeroing whole digits would move things and save nothing.
+  const rounded = Math.abs(value) >= 10 ** precision ? Math.round(value) : roundToPrecision(value, precision);
+  return respell(String(rounded), notation);
+}
+
+/** `16px` is `1pc`, and `.25turn` is `90deg`. */
+function inShortestUnit(digits: string, unit: string, settings: Settings): string {
+  let best = digits + unit;
+  const definition = UNITS.get(unit);
+  if (typeof definition?.size !== 'number' || (definition.type !== 'length' && definition.type !== 'angle'))
+    return best;
+  const canonical = Number(digits) * definition.size;
+  const whole = Math.round(canonical);
+  if (whole === 0 || Math.abs(canonical - whole) > 1e-12 || Math.abs(whole) > 1e6) return best;
+  for (const other of WHOLE_UNITS[definition.type]) {
+    const value = whole / sizeOf(other);
+    if (other === unit || !Number.isInteger(value * 4)) continue;
+    const text = respell(String(value), settings.notation) + other;
+    if (text.length < best.length) best = text;
+  }
+  return best;
+}
+
+/** A number, percentage or dimension as another token of the same type and value. */
+export function spellNumeric(node: Node, settings: Settings): string {
+  const digits = spellNumber(node.value, settings);
+  if (node.type !== 'Dimension') return node.type === 'Number' ? digits : `${digits}%`;
+  if (!UNITS.has(node.key)) return node.value + node.name;
+  return settings.minify
+    ? inShortestUnit(digits, node.key, settings)
+    : digits + (node.key === 'q' ? 'Q' : node.key);
+}

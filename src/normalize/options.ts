@@ -1,0 +1,36 @@
+import type { Notation } from '../calc/decimal.js';
+import { checkPrecision } from '../context.js';
+import { checkOptions, type OptionTypes } from '../options.js';
+
+export interface NormalizeOptions {
+  /** The fewest bytes that keep behaviour, in place of the readable spelling. */
+  readonly minify?: boolean;
+  /** Unsafe: a 3D function with no depth becomes 2D, which can cost the element its compositing layer. */
+  readonly flatten3d?: boolean;
+  /** Unsafe: rounds fractions to this many significant digits, which moves things. */
+  readonly precision?: number;
+  /** Unsafe: folds a list that needs no context into one matrix, which changes how it animates. */
+  readonly matrix?: boolean;
+}
+
+export interface Settings {
+  readonly minify: boolean;
+  readonly flatten3d: boolean;
+  readonly precision: number | undefined;
+  readonly matrix: boolean;
+  readonly notation: Notation;
+}
+
+/** `more` lists the options that an adapter takes for itself. */
+export function toSettings(options: NormalizeOptions, more: OptionTypes = {}): Settings {
+  checkOptions(options, {
+    minify: 'boolean',
+    flatten3d: 'boolean',
+    precision: 'number',
+    matrix: 'boolean',
+    ...more,
+  });
+  const { minify = false, flatten3d = false, precision, matrix = false } = options;
+  if (precision !== undefined) checkPrecision(precision);
+  return { minify, flatten3d, precision, matrix, notation: minify ? 'shortest' : 'readable' };
+}

@@ -1,0 +1,94 @@
+// The components of translate, rotate, scale and the origins, once it is known that each node is one component.
+import type { Property } from '../../grammar/properties.js';
+import type { Quantity } from '../calc/tree.js';
+import type { Component } from '../syntax/match.js';
+import { toValue } from '../values/parse.js';
+import type { Position } from '../values/types.js';
+import { type Argument, argument, isSame } from './argument.js';
+import { positiveAxis } from './functions.js';
+import { asExactDecimal, spellNumber } from './numbers.js';
+import type { Settings } from './options.js';
+
+/** The spelling of a component. Undefined for a default that was not written. */
+type Spelled = (quantity: Quantity | undefined) => Argument | undefined;
+
+const PERCENTAGES = { left: 0, top: 0, center: 50, right: 100, bottom: 100 };
+
+/** An axis as one offset from its start, where that is exact. */
+function asOffset(
+  { edge, offset }: Position<Quantity>,
+  spelled: Spelled,
+  settings: Settings,
+): string | undefined {
+  const start = PERCENTAGES[edge ?? 'left'];
+  const percentage = (value: number) => (value === 0 ? '0' : `${spellNumber(String(value), settings)}%`);
+  const given = spelled(offset);
+  if (!given) return percentage(start);
+  if (start === 0) return given.text;
+  const rest = given.value === 0 || given.text.endsWith('%') ? asExactDecimal(100 - given.value) : undefined;
+  return rest === undefined ? undefined : percentage(rest);
+}
+
+function spellOrigin(
+  x: Position<Quantity>,
+  y: Position<Quantity>,
+  depth: Argument | undefined,
+  spelled: Spelled,
+  settings: Settings,
+): string[] {
+  const z = depth && depth.value !== 0 ? [depth.text] : [];
+  const asWritten = ({ edge, offset }: Position<Quantity>) =>
+    [edge ?? [], spelled(offset)?.text ?? []].flat();
+  const [left, top] = [asOffset(x, spelled, settings), asOffset(y, spelled, settings)];
+  const fromEdges = x.edge && x.offset;
+  if (!settings.minify || left === undefined || top === undefined) {
+    if (!fromEdges && z.length === 0) {
+      if (top === '50%') return asWritten(x);
+      if (left === '50%' && y.edge) return asWritten(y);
+    }
+    return [...asWritten(x), ...asWritten(y), ...z];
+  }
+  if (z.length === 0 && top === '50%') return [left];
+  if (z.length === 0 && left === '50%' && (top === '0' || top === '100%'))
+    return [top === '0' ? 'top' : 'bottom'];
+  return [left, top, ...z];
+}
+
+/** `args` are the spellings of `components`, one for one. Redundant ones are dropped and the rest put in order. */
+export function arrange(
+  property: Property,
+  components: readonly Component[],
+  args: readonly Argument[],
+  settings: Settings,
+): string[] {
+  const value = toValue(property, components);
+  const spelled: Spelled = (quantity) => quantity && args[components.indexOf(quantity)];
+  const texts = (list: readonly Argument[]) => list.map(({ text }) => text);
+  switch (value.type) {
+    case 'translate':
+      return texts(
+        args.slice(
+          0,
+          Math.max(
+            args.findLastIndex((arg) => arg.value !== 0),
+            0,
+          ) + 1,
+        ),
+      );
+    case 'scale': {
+      const [x = argument(''), y = x, z] = args;
+      return texts(z && z.value !== 1 ? args : isSame(x, y) ? [x] : [x, y]);
+    }
+    case 'rotate': {
+      const angle = spelled(value.angle) as Argument;
+      const axis = args.filter((arg) => arg !== angle);
+      const names = texts(axis);
+      const keyword = axis.length === 3 ? 'xyz'[positiveAxis(axis)] : (names[0] ?? 'z');
+      return [...(keyword === undefined ? names : keyword === 'z' ? [] : [keyword]), angle.text];
+    }
+    case 'origin':
+      return spellOrigin(value.x, value.y, spelled(value.z), spelled, settings);
+    default:
+      return texts(args);
+  }
+}

@@ -1,0 +1,107 @@
+// Case, numbers and white space: the rewrites that hold wherever the tokens end up, so beside a var() too.
+import { FUNCTIONS } from '../../grammar/functions.js';
+import { MATH_FUNCTIONS } from '../calc/functions.js';
+import { isComma, isNumericNode, isSubstitution, type Node } from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import { spellNumeric } from './numbers.js';
+import type { Settings } from './options.js';
+
+/** The text that nodes were read from, and how to rewrite it. */
+export interface Job {
+  readonly source: string;
+  readonly settings: Settings;
+  /** Whether the source has comments that must stay. */
+  readonly keepsComments: boolean;
+}
+
+const FUNCTION_NAMES = new Map(
+  [...Object.keys(FUNCTIONS), ...MATH_FUNCTIONS.keys(), 'var'].map((name) => [name.toLowerCase(), name]),
+);
+
+const COMMENT = /\/\*[^]*?(?:\*\/|$)/g;
+
+export const hasComment = (job: Job, start: number, end: number): boolean =>
+  job.keepsComments && job.source.slice(start, end).includes('/*');
+
+/** The comments between two offsets, as one run. The end of the text may have closed the last one. */
+export function commentsIn(job: Job, start: number, end: number): string {
+  const comments = hasComment(job, start, end) ? job.source.slice(start, end).match(COMMENT) : undefined;
+  return (
+    comments?.map((text) => (text.length > 3 && text.endsWith('*/') ? text : `${text}*/`)).join(' ') ?? ''
+  );
+}
+
+const isTimes = ({ type, value }: Node) => type === 'Operator' && (value === '*' || value === '/');
+
+/** Tokens that touch, as in `1px+var(--a)`, mean different things to different engines, so they are not touched. */
+function isDelicate(node: Node): boolean {
+  if (node.type !== 'Function' && node.type !== 'Parentheses') {
+    return !isNumericNode(node) && node.type !== 'Identifier' && node.type !== 'Operator';
+  }
+  if (isOpaque(node)) return false;
+  return node.children.some((child, index, siblings) => {
+    const previous = siblings[index - 1];
+    const touches =
+      previous && !child.spaced && ![previous, child].some((each) => isComma(each) || isTimes(each));
+    return touches === true || isDelicate(child);
+  });
+}
+
+/** What is inside these follows other grammars. */
+const isOpaque = (node: Node) =>
+  node.type === 'Function' && (!FUNCTION_NAMES.has(node.key) || node.key === 'random');
+
+function verbatim(node: Node, { source }: Job): string {
+  // Where the end of the text closed it, only printing gives the missing parentheses.
+  const text = source.slice(node.start, node.end);
+  const closers = (each: string) => each.split(')').length;
+  return node.end === source.length && closers(text) < closers(print([node])) ? print([node]) : text;
+}
+
+function space(previous: Node, node: Node, { minify }: Settings): string {
+  if (isComma(node)) return '';
+  const betweenOperators = previous.type === 'Operator' && node.type === 'Operator';
+  return minify && (isComma(previous) || (!betweenOperators && (isTimes(previous) || isTimes(node))))
+    ? ''
+    : ' ';
+}
+
+function spellNode(node: Node, job: Job, inVar: boolean, inMath: boolean): string {
+  if (isNumericNode(node)) return spellNumeric(node, job.settings);
+  if (node.type === 'Operator') return node.value;
+  if (node.type === 'Identifier') {
+    if (inVar || !/^-?[a-z][a-z\d-]*$/.test(node.key)) return print([node]);
+    return node.key === 'nan' ? 'NaN' : node.key;
+  }
+  if (isOpaque(node)) return verbatim(node, job);
+  const name =
+    job.settings.minify && inMath && node.key === 'calc' ? '' : (FUNCTION_NAMES.get(node.key) ?? '');
+  const math =
+    !isSubstitution(node) && (MATH_FUNCTIONS.has(node.key) || (inMath && node.type === 'Parentheses'));
+  const inner = spellRun(node.children, job, (child) =>
+    spellNode(child, job, inVar || isSubstitution(node), math),
+  );
+  const [first, last] = [node.children[0], node.children.at(-1)];
+  const leading = commentsIn(job, node.start, first?.start ?? node.end);
+  const trailing = last ? commentsIn(job, last.end, node.end) : '';
+  // Older engines reject `var(--a,)` but take `var(--a, )`.
+  const emptyFallback = last && isComma(last) && !trailing && last.end < node.end - 1 ? ' ' : '';
+  return `${name}(${[leading, inner, trailing].filter(Boolean).join(' ')}${emptyFallback})`;
+}
+
+/** Siblings, each spelled by `spell`, with the spacing of their mode and their comments in place. */
+export function spellRun(nodes: readonly Node[], job: Job, spell: (node: Node) => string): string {
+  let text = '';
+  for (const [index, node] of nodes.entries()) {
+    const previous = nodes[index - 1];
+    if (previous) {
+      const comments = commentsIn(job, previous.end, node.start);
+      text += (comments && ` ${comments}`) + space(previous, node, job.settings);
+    }
+    text += spell(node);
+  }
+  return text;
+}
+
+export const spellTokens = (node: Node, job: Job): string =>
+  isDelicate(node) ? verbatim(node, job) : spellNode(node, job, false, false);
