@@ -7,13 +7,13 @@ export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
   {
-    files: ['src/**', 'grammar/**'],
+    files: ['src/**/*.ts', 'grammar/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }] },
   },
   {
-    files: ['src/**'],
+    files: ['src/**/*.ts'],
     ignores: ['src/cli/**'],
     rules: {
       'no-restricted-imports': ['error', { paths: ['css-tree'], patterns: ['node:*'] }],
@@ -21,5 +21,5 @@ export default defineConfig(
     },
   },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
-  { files: ['test/**', 'bench/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['test/**', 'bench/**', 'fixtures/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 );

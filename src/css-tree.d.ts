@@ -24,7 +24,7 @@ declare module 'css-tree/tokenizer' {
 }
 
 declare module 'css-tree/utils' {
-  export const ident: { decode(name: string): string };
+  export const ident: { decode(name: string): string; encode(name: string): string };
   export const string: { encode(text: string): string };
 }
 

@@ -9,8 +9,11 @@ export type Mode = 'interpolate' | 'accumulate';
 export type Track<Result> = (progress: number) => Result;
 
 /** Accumulation adds what each differs from the identity, so scales join as a + b − 1. */
-export const blendNumbers = (mode: Mode, a: number, b: number, progress: number, identity = 0): number =>
-  mode === 'interpolate' ? a * (1 - progress) + b * progress : a + b - identity;
+export function blendNumbers(mode: Mode, a: number, b: number, progress: number, identity = 0): number {
+  if (mode === 'accumulate') return a + b - identity;
+  // What does not change stays exact, so that a flat matrix stays flat.
+  return a === b ? a : a * (1 - progress) + b * progress;
+}
 
 export function blendQuantities(
   mode: Mode,
@@ -20,7 +23,6 @@ export function blendQuantities(
   identity = 0,
 ): ComputedQuantity {
   if (a.type === 'numeric' && b.type === 'numeric' && a.unit === b.unit) {
-    if (a.value === b.value && mode === 'interpolate') return a;
     return numeric(clampToFinite(blendNumbers(mode, a.value, b.value, progress, identity)), a.unit);
   }
   return mode === 'interpolate' ? weightedSum(a, 1 - progress, b, progress) : weightedSum(a, 1, b, 1);

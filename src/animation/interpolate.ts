@@ -4,7 +4,7 @@ import { fromEntries, type Matrix } from '../geometry/matrix.js';
 import type { ValueInput } from '../syntax/ast.js';
 import { compute } from '../values/compute.js';
 import { listMatrix } from '../values/functions.js';
-import { type PropertyName, toProperty } from '../values/property.js';
+import { MOVING_PROPERTIES, type PropertyName, toProperty } from '../values/property.js';
 import { functionsOf } from '../values/resolve.js';
 import { serializeValue } from '../values/serialize.js';
 import { discrete } from './blend.js';
@@ -23,8 +23,6 @@ export interface Interpolator {
   matrixAt(progress: number): Matrix;
 }
 
-const WITH_MATRIX = ['transform', 'translate', 'rotate', 'scale'];
-
 export function createInterpolator(
   property: PropertyName,
   from: ValueInput,
@@ -34,7 +32,7 @@ export function createInterpolator(
   const name = toProperty(property);
   const precision = precisionOf(context);
   const [a, b] = [compute(name, from, context), compute(name, to, context)];
-  const hasMatrix = WITH_MATRIX.includes(name);
+  const hasMatrix = MOVING_PROPERTIES.includes(name);
   const bothNone = hasMatrix && a.type === 'keyword' && b.type === 'keyword';
   const smooth = bothNone ? () => a : blendValues('interpolate', a, b, context);
   const track = smooth ?? discrete(a, b);

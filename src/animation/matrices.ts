@@ -2,46 +2,56 @@
 import {
   decompose2D,
   decompose3D,
+  type Decomposition,
+  type Decomposition2D,
   type Decomposition3D,
   recomposeEntries,
   to3D,
 } from '../geometry/decompose.js';
-import { asEntries, type Entries, isFlat, type Vector3 } from '../geometry/entries.js';
+import { asEntries, type Entries, isFlat } from '../geometry/entries.js';
 import { compose, slerp } from '../geometry/quaternion.js';
 import { blendNumbers, type Mode, type Track } from './blend.js';
 
-/** As in Chromium, a flat matrix is taken apart in 2D even if its partner is not flat. */
-export function animatedParts(m: Entries): Decomposition3D | undefined {
-  if (isFlat(m)) {
-    const parts = decompose2D(m);
-    return parts && to3D(parts);
-  }
+/** As in Chromium, a flat matrix is taken apart in 2D even if its partner is not flat. Undefined if singular. */
+export function animatedParts(m: Entries): Decomposition | undefined {
+  if (isFlat(m)) return decompose2D(m);
   return m[15] === 0 ? undefined : decompose3D(asEntries(m.map((entry) => entry / m[15])));
+}
+
+function blend2D(mode: Mode, a: Decomposition2D, b: Decomposition2D): Track<Decomposition2D> {
+  const turn = b.rotate - a.rotate;
+  const shortWay = Math.abs(turn) > 180 + 1e-9 ? b.rotate - 360 * Math.sign(turn) : b.rotate;
+  return (t) => ({
+    type: '2d',
+    translate: [blendNumbers(mode, a.translate[0], b.translate[0], t), blendNumbers(mode, a.translate[1], b.translate[1], t)],
+    rotate: blendNumbers(mode, a.rotate, shortWay, t),
+    skew: blendNumbers(mode, a.skew, b.skew, t),
+    scale: [blendNumbers(mode, a.scale[0], b.scale[0], t, 1), blendNumbers(mode, a.scale[1], b.scale[1], t, 1)],
+  });
+}
+
+function blend3D(mode: Mode, a: Decomposition3D, b: Decomposition3D): Track<Decomposition3D> {
+  const turn = mode === 'interpolate' ? slerp(a.quaternion, b.quaternion) : () => compose(a.quaternion, b.quaternion);
+  const vector = (part: 'perspective' | 'translate' | 'skew' | 'scale', t: number, identity = 0) =>
+    [
+      blendNumbers(mode, a[part][0], b[part][0], t, identity),
+      blendNumbers(mode, a[part][1], b[part][1], t, identity),
+      blendNumbers(mode, a[part][2], b[part][2], t, identity),
+    ] as const;
+  return (t) => ({
+    type: '3d',
+    perspective: [...vector('perspective', t), blendNumbers(mode, a.perspective[3], b.perspective[3], t, 1)],
+    translate: vector('translate', t),
+    quaternion: turn(t),
+    skew: vector('skew', t),
+    scale: vector('scale', t, 1),
+  });
 }
 
 /** Undefined if either matrix is singular. */
 export function blendMatrices(mode: Mode, from: Entries, to: Entries): Track<Entries> | undefined {
   const [a, b] = [animatedParts(from), animatedParts(to)];
   if (!a || !b) return undefined;
-  const turn =
-    mode === 'interpolate' ? slerp(a.quaternion, b.quaternion) : () => compose(a.quaternion, b.quaternion);
-  return (progress) => {
-    // Equal parts stay exact, so that two flat matrices give a flat one.
-    const part = (x: number, y: number, identity = 0) =>
-      x === y && mode === 'interpolate' ? x : blendNumbers(mode, x, y, progress, identity);
-    const vector = (
-      x: readonly [...Vector3, ...number[]],
-      y: readonly [...Vector3, ...number[]],
-      identity = 0,
-    ): Vector3 => [part(x[0], y[0], identity), part(x[1], y[1], identity), part(x[2], y[2], identity)];
-    const [x, y, z] = vector(a.perspective, b.perspective);
-    return recomposeEntries({
-      type: '3d',
-      perspective: [x, y, z, part(a.perspective[3], b.perspective[3], 1)],
-      translate: vector(a.translate, b.translate),
-      quaternion: turn(progress),
-      skew: vector(a.skew, b.skew),
-      scale: vector(a.scale, b.scale, 1),
-    });
-  };
+  const track = a.type === '2d' && b.type === '2d' ? blend2D(mode, a, b) : blend3D(mode, to3D(a), to3D(b));
+  return (progress) => recomposeEntries(track(progress));
 }

@@ -7,7 +7,7 @@ import { call, definitionOf, listMatrix, matrixFunction, primitiveArgs, ZERO } f
 import type { ComputedFunction } from '../values/types.js';
 import { blendNumbers, blendQuantities, type Mode, type Track } from './blend.js';
 import { blendMatrices } from './matrices.js';
-import { blendRotations, toRotation } from './rotations.js';
+import { blendRotations } from './rotations.js';
 
 export const sharePrimitive = (a: ComputedFunction, b: ComputedFunction): boolean =>
   definitionOf(a.name).primitive === definitionOf(b.name).primitive;
@@ -46,7 +46,7 @@ export function blendPair(
   const is3D = definitionOf(a.name).is3D || definitionOf(b.name).is3D;
   const name = alike ? a.name : is3D ? primitive.name : primitive.name2D;
   if (name === 'rotate3d') {
-    const track = blendRotations(mode, toRotation(primitiveArgs(a)), toRotation(primitiveArgs(b)));
+    const track = blendRotations(mode, a, b);
     // Rounding noise in the axis would give depth to a flat rotation.
     const denoise = (arg: ComputedQuantity, index: number) =>
       index < 3 && Math.abs(valueOf(arg)) < 1e-12 ? ZERO : arg;

@@ -11,13 +11,18 @@ import {
   toAxisAngle,
   unitVector,
 } from '../geometry/quaternion.js';
+import { definitionOf, primitiveArgs } from '../values/functions.js';
+import type { ComputedFunction } from '../values/types.js';
 import { blendNumbers, type Mode, type Track } from './blend.js';
 
 /** The arguments of `rotate3d()`. */
 export type RotationArgs = readonly [ComputedQuantity, ComputedQuantity, ComputedQuantity, ComputedQuantity];
 
-export function toRotation(args: readonly ComputedQuantity[]): AxisAngle {
-  const [x = 0, y = 0, z = 0, degrees = 0] = args.map(valueOf);
+export const isRotation = ({ name }: ComputedFunction): boolean =>
+  definitionOf(name).primitive.name === 'rotate3d';
+
+export function rotationOf(fn: ComputedFunction): AxisAngle {
+  const [x = 0, y = 0, z = 0, degrees = 0] = primitiveArgs(fn).map(valueOf);
   // With no axis there is no rotation, whatever the angle.
   return x === 0 && y === 0 && z === 0
     ? { axis: [0, 0, 1], degrees: 0 }
@@ -39,11 +44,20 @@ function commonAxis(a: AxisAngle, b: AxisAngle): Vector3 | undefined {
   return b.degrees === 0 ? a.axis : undefined;
 }
 
+/** Whether two functions are rotations that only a quaternion can blend. */
+export const turnsApart = (a: ComputedFunction, b: ComputedFunction): boolean =>
+  isRotation(a) && isRotation(b) && !commonAxis(rotationOf(a), rotationOf(b));
+
 /** With w ≥ 0, which makes the angle at most a half turn. */
 const shortest = ([x, y, z, w]: Quaternion): Quaternion => (w < 0 ? [-x, -y, -z, -w] : [x, y, z, w]);
 
 /** By angle about a common axis, else by quaternion. */
-export function blendRotations(mode: Mode, a: AxisAngle, b: AxisAngle): Track<RotationArgs> {
+export function blendRotations(
+  mode: Mode,
+  first: ComputedFunction,
+  second: ComputedFunction,
+): Track<RotationArgs> {
+  const [a, b] = [rotationOf(first), rotationOf(second)];
   const axis = commonAxis(a, b);
   if (axis)
     return (progress) => toArgs({ axis, degrees: blendNumbers(mode, a.degrees, b.degrees, progress) });

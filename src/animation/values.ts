@@ -1,22 +1,23 @@
 import { type ComputedQuantity, valueOf } from '../calc/compute.js';
 import type { Context } from '../context.js';
-import { ONE, ZERO_DEG, ZERO_PX } from '../values/functions.js';
-import { functionsOf } from '../values/resolve.js';
+import { call, ONE, ZERO, ZERO_DEG, ZERO_PX } from '../values/functions.js';
 import type { ComputedValue, Position } from '../values/types.js';
 import { blendQuantities, type Mode, type Track } from './blend.js';
 import { blendLists } from './lists.js';
-import { blendRotations, toRotation } from './rotations.js';
+import { blendRotations } from './rotations.js';
 
 /** What `none` stands for when its partner is not `none`. */
 const IDENTITIES: Partial<Record<ComputedValue['type'], ComputedValue>> = {
   transform: { type: 'transform', functions: [] },
   translate: { type: 'translate', x: ZERO_PX, y: ZERO_PX, z: ZERO_PX },
   scale: { type: 'scale', x: ONE, y: ONE, z: ONE },
+  rotate: { type: 'rotate', x: ZERO, y: ZERO, z: ONE, angle: ZERO_DEG },
 };
 
-function orIdentity(value: ComputedValue, partner: ComputedValue): ComputedValue {
+function orIdentity(mode: Mode, value: ComputedValue, partner: ComputedValue): ComputedValue {
   if (value.type !== 'keyword') return value;
-  return partner.type === 'rotate' ? { ...partner, angle: ZERO_DEG } : (IDENTITIES[partner.type] ?? value);
+  if (partner.type === 'rotate' && mode === 'interpolate') return { ...partner, angle: ZERO_DEG };
+  return IDENTITIES[partner.type] ?? value;
 }
 
 /** For two values of one property. Undefined where they can only be swapped. */
@@ -26,14 +27,17 @@ export function blendValues(
   to: ComputedValue,
   box: Context,
 ): Track<ComputedValue> | undefined {
-  const [a, b] = [orIdentity(from, to), orIdentity(to, from)];
+  const [a, b] = [orIdentity(mode, from, to), orIdentity(mode, to, from)];
   if (a.type === 'transform' && b.type === 'transform') {
     const track = blendLists(mode, a.functions, b.functions, box);
     return track && ((progress) => ({ type: 'transform', functions: track(progress) }));
   }
-  if (a.type === 'rotate') {
-    const rotationOf = (value: ComputedValue) => toRotation(functionsOf(value)[0]?.args ?? []);
-    const track = blendRotations(mode, rotationOf(a), rotationOf(b));
+  if (a.type === 'rotate' && b.type === 'rotate') {
+    const track = blendRotations(
+      mode,
+      call('rotate3d', [a.x, a.y, a.z, a.angle]),
+      call('rotate3d', [b.x, b.y, b.z, b.angle]),
+    );
     return (progress) => {
       const [x, y, z, angle] = track(progress);
       return { type: 'rotate', x, y, z, angle };

@@ -94,14 +94,17 @@ export function decompose3D(m: Entries): Decomposition3D | undefined {
   };
 }
 
-export const to3D = ({ translate, rotate, skew, scale }: Decomposition2D): Decomposition3D => ({
-  type: '3d',
-  perspective: [0, 0, 0, 1],
-  translate: [...translate, 0],
-  quaternion: fromAxisAngle({ axis: [0, 0, 1], degrees: rotate }),
-  skew: [skew, 0, 0],
-  scale: [...scale, 1],
-});
+export function to3D(parts: Decomposition): Decomposition3D {
+  if (parts.type === '3d') return parts;
+  return {
+    type: '3d',
+    perspective: [0, 0, 0, 1],
+    translate: [...parts.translate, 0],
+    quaternion: fromAxisAngle({ axis: [0, 0, 1], degrees: parts.rotate }),
+    skew: [parts.skew, 0, 0],
+    scale: [...parts.scale, 1],
+  };
+}
 
 export function recomposeEntries(parts: Decomposition): Entries {
   let turn: Entries;

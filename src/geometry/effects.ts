@@ -3,6 +3,7 @@ import { attempt } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import { rangeOf } from '../syntax/nodes.js';
 import { substitute } from '../syntax/substitute.js';
+import { MOVING_PROPERTIES } from '../values/property.js';
 import { is3D } from '../values/resolve.js';
 import { groupingProperties } from './grouping.js';
 import { declaredValue, keywordOf, type Style, withProperty } from './style.js';
@@ -21,7 +22,7 @@ export interface StyleEffects {
   readonly flattenedBy: readonly string[];
 }
 
-const STACKING = ['transform', 'translate', 'rotate', 'scale', 'perspective'] as const;
+const STACKING = [...MOVING_PROPERTIES, 'perspective'] as const;
 
 /** Another module's property, with its `var()`s substituted where the context can. */
 function foreignValue(style: Style, name: string, context: Context): ValueInput | undefined {

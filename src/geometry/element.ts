@@ -1,3 +1,4 @@
+import type { Property } from '../../grammar/properties.js';
 import { valueOf } from '../calc/compute.js';
 import type { Context } from '../context.js';
 import { checkFinite, checkObject, TransformError } from '../error.js';
@@ -61,7 +62,7 @@ function referenceBox(style: Style, context: ElementContext): Context & { x: num
 /** https://drafts.csswg.org/css-transforms-2/#ctm */
 export function elementEntries(style: Style, context: ElementContext): Entries {
   const box = referenceBox(style, context);
-  const matrixOf = (property: 'translate' | 'rotate' | 'scale' | 'transform') =>
+  const matrixOf = (property: Property) =>
     withProperty(style, property, box, (value) =>
       ignores3D(context) && is3D(value) ? IDENTITY : listMatrix(functionsOf(value), box),
     );

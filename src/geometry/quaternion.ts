@@ -65,11 +65,15 @@ export const compose = ([ax, ay, az, aw]: Quaternion, [bx, by, bz, bw]: Quaterni
   aw * bw - ax * bx - ay * by - az * bz,
 ];
 
+const dot = (a: Quaternion, b: Quaternion) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
+
+/** The shorter arc in radians: half the angle of the turn from one to the other. */
+export const arcBetween = (a: Quaternion, b: Quaternion): number => Math.acos(Math.min(1, Math.abs(dot(a, b))));
+
 /** Spherical linear interpolation. Unlike the spec's, it takes the shorter arc, as Chromium's does. */
 export function slerp(from: Quaternion, to: Quaternion): (progress: number) => Quaternion {
-  const dot = from[0] * to[0] + from[1] * to[1] + from[2] * to[2] + from[3] * to[3];
-  const sign = dot < 0 ? -1 : 1;
-  const angle = Math.acos(Math.min(1, Math.abs(dot)));
+  const sign = dot(from, to) < 0 ? -1 : 1;
+  const angle = arcBetween(from, to);
   const sine = Math.sin(angle);
   return (progress) => {
     const a = sign * (sine < EPSILON ? 1 - progress : Math.sin((1 - progress) * angle) / sine);

@@ -1,7 +1,7 @@
 import { formatNumber } from '../calc/number.js';
 import { toDegrees } from '../calc/trigonometry.js';
 import { type Context, precisionOf } from '../context.js';
-import { checkDecomposition, type Decomposition, type Decomposition3D, to3D } from './decompose.js';
+import { checkDecomposition, type Decomposition, to3D } from './decompose.js';
 import { projection } from './entries.js';
 import { serializeEntries } from './matrix.js';
 import { toAxisAngle } from './quaternion.js';
@@ -13,8 +13,7 @@ export function serializeDecomposition(
 ): string {
   checkDecomposition(parts);
   const precision = precisionOf(options);
-  const { perspective, translate, quaternion, skew, scale }: Decomposition3D =
-    parts.type === '2d' ? to3D(parts) : parts;
+  const { perspective, translate, quaternion, skew, scale }= to3D(parts);
   // A matrix that was printed to this precision leaves noise of about this size in its parts.
   const noise = 10 ** -Math.min(precision, 14);
   const snap = (value: number, to = 0, within = noise) => (Math.abs(value - to) < within ? to : value);

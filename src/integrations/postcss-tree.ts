@@ -1,6 +1,6 @@
 // Reading and writing a PostCSS tree, for the plugin, stylelint and the CLI.
 import type { AtRule, Declaration, ProcessOptions, Root, Rule } from 'postcss';
-import { holdsData, holdsDescriptors } from '../normalize/blocks.js';
+import { holdsData, holdsDescriptors, isPreprocessedFile } from '../normalize/blocks.js';
 
 /** The value as it will be printed. `decl.value` has lost some of its comments. */
 export function rawValue({ value, raws }: Declaration): string {
@@ -29,7 +29,7 @@ export function isPreprocessed(root: Root, { syntax, parser }: ProcessOptions): 
   const source: { input: { file?: string }; lang?: string } | undefined = root.source;
   const parsers = [syntax, parser].map((each) => (typeof each === 'object' ? each.parse : each));
   return (
-    /\.(?:scss|sass|less|styl)$/i.test(source?.input.file ?? '') ||
+    isPreprocessedFile(source?.input.file ?? '') ||
     /^(?:scss|sass|less|styl)/.test(source?.lang ?? '') ||
     parsers.some((parse) => /scss|sass/i.test(parse?.name ?? '')) ||
     // postcss-less has no telling name, but it alone has this method.

@@ -1,7 +1,5 @@
 import { isComma, isSubstitution, type Node } from './nodes.js';
 
-const LONGEST_QUOTE = 40;
-
 /** What goes between two siblings so that they are read back as the same tokens. */
 export function separator(previous: Node | undefined, node: Node): string {
   if (!previous) return '';
@@ -33,8 +31,8 @@ export const print = (nodes: readonly Node[]): string =>
   nodes.map((node, index) => separator(nodes[index - 1], node) + wrap(node, print(node.children))).join('');
 
 /** Text for a message: in backticks, on one line, and short. */
-export function quoteText(text: string): string {
-  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+export function quoteText(text: string, longest = 48): string {
+  const short = text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
   return `\`${short.replace(/\p{Cc}+/gu, ' ')}\``;
 }
 

@@ -9,6 +9,9 @@ export type PropertyName = Property | (string & {});
 
 export const PROPERTY_NAMES = Object.keys(PROPERTIES) as readonly Property[];
 
+/** The properties whose values are a matrix, in the order in which they apply. */
+export const MOVING_PROPERTIES: readonly Property[] = ['translate', 'rotate', 'scale', 'transform'];
+
 const BY_NAME = new Map<unknown, Property>(PROPERTY_NAMES.map((name) => [name, name]));
 
 export const findProperty = (name: string): Property | undefined =>

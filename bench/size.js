@@ -1,0 +1,41 @@
+import transforms from 'css-transforms/postcss';
+import cssnano from 'cssnano';
+import { minify as csso } from 'csso';
+import { transformSync } from 'esbuild';
+import { transform as lightningcss } from 'lightningcss';
+import postcss from 'postcss';
+import { realDeclarations } from '../fixtures/real-stylesheets.js';
+import { printTable } from './measure.js';
+
+const withPlugin = (plugin) => async (css) => (await postcss([plugin]).process(css, { from: undefined })).css;
+
+const MINIFIERS = {
+  'As published': (css) => css,
+  csso: (css) => csso(css).css,
+  esbuild: (css) => transformSync(css, { loader: 'css', minify: true }).code,
+  cssnano: withPlugin(cssnano({ preset: 'default' })),
+  '`minify`': withPlugin(transforms({ minify: true })),
+  lightningcss: (css) => String(lightningcss({ filename: 'a.css', code: Buffer.from(css), minify: true }).code),
+  '`minify` and `flatten3d`': withPlugin(transforms({ minify: true, flatten3d: true })),
+};
+
+// Each value is minified in a rule of its own, so that merging or dropping rules counts for no one.
+const declarations = realDeclarations();
+const rows = [];
+for (const [name, minify] of Object.entries(MINIFIERS)) {
+  const sizes = new Map();
+  let total = 0;
+  for (const { property, value } of declarations) {
+    const css = `a{${property}:${value}}`;
+    if (!sizes.has(css)) sizes.set(css, Buffer.byteLength(postcss.parse(await minify(css)).first.first.value));
+    total += sizes.get(css);
+  }
+  rows.push([name, total]);
+}
+
+const cssnanoBytes = rows.find(([name]) => name === 'cssnano')[1];
+printTable(
+  `Bytes in ${declarations.length.toLocaleString('en')} real values`,
+  ['Minifier', 'Bytes', 'Against cssnano'],
+  rows.map(([name, bytes]) => [name, bytes.toLocaleString('en'), `${((bytes / cssnanoBytes - 1) * 100).toFixed(1)}%`]),
+);

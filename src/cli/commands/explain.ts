@@ -1,0 +1,111 @@
+import { writeFileSync } from 'node:fs';
+import type { Property } from '../../../grammar/properties.js';
+import { createInterpolator } from '../../animation/interpolate.js';
+import type { Context } from '../../context.js';
+import { IDENTITY } from '../../geometry/entries.js';
+import { toEntries } from '../../geometry/matrix.js';
+import { compute, withComputed } from '../../values/compute.js';
+import { listMatrix } from '../../values/functions.js';
+import { MOVING_PROPERTIES } from '../../values/property.js';
+import { functionsOf, usedOrigin } from '../../values/resolve.js';
+import type { Arguments, Command } from '../command.js';
+import { contextFrom, onValue, VALUE_FLAGS, valueFrom } from '../context.js';
+import { drawScene, type Panel } from '../explain/picture.js';
+import {
+  formatAnimation,
+  formatValue,
+  PROGRESSES,
+  reportAnimation,
+  reportValue,
+  type ValueReport,
+} from '../explain/report.js';
+import { EXIT, Failure, toFailure } from '../failure.js';
+import { painterFor, printJson, printLine } from '../terminal.js';
+
+/** Only for the picture. A percentage in the value still needs --box. */
+const DEFAULT_BOX = { width: 160, height: 100 };
+
+/** The last panel stands for all the steps that are left. */
+const MOST_STEPS = 19;
+
+function stepPanels(property: Property, { value, steps }: ValueReport, context: Context): Panel[] {
+  const functions = functionsOf(compute(property, value, context));
+  const panels = steps.slice(0, MOST_STEPS).map((step, index) => {
+    const isRest = index === MOST_STEPS - 1 && steps.length > MOST_STEPS;
+    const matrix = listMatrix(isRest ? functions : functions.slice(0, index + 1), context);
+    return { caption: isRest ? `the other ${steps.length - index} functions` : step.function, matrix };
+  });
+  return [{ caption: 'before', matrix: IDENTITY }, ...panels];
+}
+
+function filmstrip(property: Property, from: string, to: string, context: Context): Panel[] {
+  const interpolator = createInterpolator(property, from, to, context);
+  return PROGRESSES.map((progress) => ({
+    caption: `${progress * 100}%`,
+    matrix: toEntries(interpolator.matrixAt(progress)),
+  }));
+}
+
+function savePicture(
+  file: string,
+  title: string,
+  panels: readonly Panel[],
+  args: Arguments,
+  context: Context,
+): void {
+  const size = { width: context.width ?? DEFAULT_BOX.width, height: context.height ?? DEFAULT_BOX.height };
+  const box = { ...context, ...size };
+  const text = args.get('origin') ?? 'center';
+  const origin = onValue(text, () =>
+    withComputed('transform-origin', text, box, (value) => usedOrigin(value, box)),
+  );
+  try {
+    writeFileSync(file, drawScene({ title, ...size, origin, panels }));
+  } catch (error) {
+    throw toFailure(error, file);
+  }
+}
+
+export const explain: Command = {
+  name: 'explain',
+  summary: 'Say what a transform does, or how it animates, and draw it',
+  operands: 'VALUE',
+  flags: {
+    to: { value: 'VALUE', help: 'Explain the animation to this value' },
+    svg: { value: 'FILE', help: 'Draw each step, or with --to a filmstrip' },
+    origin: { value: 'VALUE', help: 'The transform-origin in the picture (default: center)' },
+    ...VALUE_FLAGS,
+  },
+  examples: [
+    "explain 'scale(1)' --to 'rotate(360deg)'",
+    "explain 'matrix(0, 2, -2, 0, 10, 0)'",
+    "explain 'perspective(300px) rotateY(50deg)' --origin left --svg steps.svg",
+  ],
+  run(args) {
+    const { property, value } = valueFrom(args);
+    if (!MOVING_PROPERTIES.includes(property))
+      throw new Failure(`explain takes ${MOVING_PROPERTIES.join(', ')}; use resolve for ${property}`);
+    const context = contextFrom(args);
+    const [target, file] = [args.get('to'), args.get('svg')];
+    const report = (text: string) => onValue(text, () => reportValue(property, text, context));
+    const [from, to] = [report(value), target === undefined ? undefined : report(target)];
+    const animation = to && reportAnimation(property, value, to.value, context);
+    if (file !== undefined) {
+      const panels = to ? filmstrip(property, value, to.value, context) : stepPanels(property, from, context);
+      savePicture(file, `${property}: ${value}${to ? ` → ${to.value}` : ''}`, panels, args, context);
+    }
+
+    const paint = painterFor(process.stdout);
+    if (args.has('json')) printJson({ property, ...from, to, animation });
+    else if (!to || !animation) printLine(formatValue(from, 'Functions', paint));
+    else
+      printLine(
+        [
+          formatValue(from, 'From', paint),
+          formatValue(to, 'To', paint),
+          formatAnimation(animation, paint),
+        ].join('\n\n'),
+      );
+    return EXIT.clean;
+  },
+};

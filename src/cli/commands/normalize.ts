@@ -1,0 +1,113 @@
+import type { Fix } from '../../error.js';
+import { normalizeRoot } from '../../integrations/normalize-root.js';
+import { type Settings, toSettings } from '../../normalize/options.js';
+import type { Command } from '../command.js';
+import { precisionFrom } from '../context.js';
+import { EXIT, Failure } from '../failure.js';
+import { replaceFile } from '../files/disk.js';
+import { applyEdits, FILE_FLAGS, forEachStylesheet, inFile, type Stylesheet } from '../files/stylesheet.js';
+import { Lines } from '../frame.js';
+import { place, printProblems, type Problem } from '../problems.js';
+import { plural, printable, printJson, printLine } from '../terminal.js';
+
+interface FileReport {
+  readonly file: string;
+  readonly valuesChanged: number;
+  readonly bytesSaved: number;
+  readonly warnings: readonly Problem[];
+  readonly output?: string;
+}
+
+function normalizeStylesheet({ root, preprocessed, text }: Stylesheet, lines: Lines, settings: Settings) {
+  const edits: Fix[] = [];
+  const warnings: Problem[] = [];
+  normalizeRoot(root, preprocessed, settings, {
+    invalid(declaration, value, diagnostics) {
+      for (const diagnostic of diagnostics) warnings.push(place(lines, declaration, value, diagnostic));
+    },
+    rewritten(declaration, value, replacement) {
+      const edit = inFile(declaration, value, { start: 0, end: value.length, text: replacement });
+      if (edit) edits.push(edit);
+    },
+  });
+  return { output: applyEdits(text, edits), valuesChanged: edits.length, warnings };
+}
+
+function summarize(reports: readonly FileReport[]) {
+  const total = (field: 'valuesChanged' | 'bytesSaved') =>
+    reports.reduce((sum, report) => sum + report[field], 0);
+  const filesChanged = reports.filter(({ valuesChanged }) => valuesChanged > 0).length;
+  return {
+    files: reports.length,
+    filesChanged,
+    valuesChanged: total('valuesChanged'),
+    bytesSaved: total('bytesSaved'),
+  };
+}
+
+function formatSummary(
+  { files, filesChanged, valuesChanged, bytesSaved }: ReturnType<typeof summarize>,
+  dry: boolean,
+): string {
+  const bytes = `${plural(Math.abs(bytesSaved), 'byte')} ${bytesSaved < 0 ? 'added' : 'saved'}`;
+  return `${plural(valuesChanged, 'value')} ${dry ? 'would change' : 'changed'} in ${filesChanged} of ${plural(files, 'file')}, ${bytes}`;
+}
+
+export const normalize: Command = {
+  name: 'normalize',
+  summary: 'Rewrite transform values to one spelling, or the shortest',
+  operands: '[FILE | FOLDER | GLOB | -]...',
+  flags: {
+    write: { short: '-w', help: 'Rewrite the files in place, and print no CSS' },
+    check: { help: 'Change nothing; list the files that would change, and exit with 1 if any' },
+    minify: { help: 'The fewest bytes that keep behaviour' },
+    flatten3d: { help: 'Unsafe: make 3D functions with no depth 2D' },
+    precision: { value: 'DIGITS', help: 'Unsafe: round fractions to this many significant digits' },
+    matrix: { help: 'Unsafe: fold each list that needs no context into a matrix' },
+    'no-warnings': { help: 'Do not report invalid values' },
+    ...FILE_FLAGS,
+    json: { help: 'Print a JSON report' },
+  },
+  notes: 'With no file, it reads standard input. An invalid value gets a warning and is left as it is.',
+  examples: [
+    'normalize --write src',
+    "normalize --check 'src/**/*.scss'",
+    'normalize --minify < in.css > out.css',
+  ],
+  async run(args) {
+    const [write, check, json] = [args.has('write'), args.has('check'), args.has('json')];
+    if (write && check) throw new Failure('--write and --check cannot be used together');
+    const settings = toSettings({
+      minify: args.has('minify'),
+      flatten3d: args.has('flatten3d'),
+      matrix: args.has('matrix'),
+      precision: precisionFrom(args),
+    });
+
+    const reports: FileReport[] = [];
+    const failures = await forEachStylesheet(args, json, (stylesheet) => {
+      const { name, bytes, text, fromStandardInput } = stylesheet;
+      const lines = new Lines(text);
+      const result = normalizeStylesheet(stylesheet, lines, settings);
+      const { output, valuesChanged } = result;
+      const warnings = args.has('no-warnings') ? [] : result.warnings;
+      const encoded = stylesheet.encode(output);
+      const printsCss = !check && (!write || fromStandardInput);
+      if (write && !fromStandardInput && valuesChanged > 0) replaceFile(name, encoded);
+      const report = { file: name, valuesChanged, bytesSaved: bytes.length - encoded.length, warnings };
+      reports.push(json && printsCss ? { ...report, output } : report);
+      return () => {
+        if (json) return;
+        printProblems(name, lines, warnings, 'warning', process.stderr);
+        if (printsCss) process.stdout.write(encoded);
+        else if (valuesChanged > 0) printLine(`${printable(name)}: ${plural(valuesChanged, 'value')}`);
+      };
+    });
+
+    const summary = summarize(reports);
+    if (json) printJson({ files: reports, errors: failures, summary });
+    else if (reports.length > 0) printLine(formatSummary(summary, check), process.stderr);
+    if (failures.length > 0) return EXIT.trouble;
+    return check && summary.valuesChanged > 0 ? EXIT.findings : EXIT.clean;
+  },
+};

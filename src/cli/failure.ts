@@ -1,0 +1,66 @@
+import type { Range } from '../error.js';
+import { Lines } from './frame.js';
+import { painterFor, printable, printJson, printLine } from './terminal.js';
+
+export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
+
+interface Details {
+  readonly exitCode?: number;
+  readonly code?: string;
+  readonly file?: string;
+  /** The text in which the fault lies, and where. */
+  readonly excerpt?: Range & { readonly text: string };
+}
+
+/** Something the user can mend. It is shown with no stack. */
+export class Failure extends Error {
+  readonly exitCode: number;
+
+  constructor(
+    message: string,
+    readonly details: Details = {},
+  ) {
+    super(message);
+    this.exitCode = details.exitCode ?? EXIT.trouble;
+  }
+
+  toJSON(): object {
+    const { code, file, excerpt } = this.details;
+    const place =
+      excerpt &&
+      (file === undefined
+        ? { start: excerpt.start, end: excerpt.end }
+        : new Lines(excerpt.text).positionOf(excerpt.start));
+    return { code, message: this.message, file, ...place };
+  }
+}
+
+const SYSTEM_ERRORS = new Map([
+  ['ENOENT', 'no such file or folder'],
+  ['EACCES', 'permission denied'],
+  ['EISDIR', 'it is a folder'],
+  ['ELOOP', 'its symbolic links form a loop'],
+]);
+
+/** Whatever was thrown, in the user's terms. */
+export function toFailure(error: unknown, file?: string): Failure {
+  if (error instanceof Failure) return new Failure(error.message, { file, ...error.details });
+  const { code, message } =
+    error instanceof Error ? (error as NodeJS.ErrnoException) : { code: undefined, message: String(error) };
+  return new Failure(SYSTEM_ERRORS.get(code ?? '') ?? message, { code, file });
+}
+
+export function printFailure(failure: Failure, json: boolean): void {
+  if (json) {
+    printJson({ error: failure });
+    return;
+  }
+  const paint = painterFor(process.stderr);
+  const { file, excerpt } = failure.details;
+  const lines = excerpt && new Lines(excerpt.text);
+  const position = lines?.positionOf(excerpt?.start ?? 0);
+  const place =
+    file === undefined ? '' : `${file}${position ? `:${position.line}:${position.column}` : ''}: `;
+  printLine(`${paint('red', 'error')}: ${printable(place + failure.message)}`, process.stderr);
+  if (lines) printLine(lines.frame(excerpt, paint, file !== undefined), process.stderr);
+}

@@ -1,0 +1,80 @@
+// https://drafts.csswg.org/css-syntax-3/#input-byte-stream
+import { isUtf8 } from 'node:buffer';
+import { TextDecoder } from 'node:util';
+import { Failure } from '../failure.js';
+
+export interface Decoded {
+  /** With no byte order mark. */
+  readonly text: string;
+  /** An edited `text` in the same encoding, with every other byte as it was. */
+  encode(text: string): Buffer;
+}
+
+function utf16(bytes: Buffer, bigEndian: boolean): Decoded {
+  if (bytes.length % 2 !== 0) throw new Failure('it starts as UTF-16, but has an odd number of bytes');
+  const inOrder = (buffer: Buffer) => (bigEndian ? Buffer.from(buffer).swap16() : buffer);
+  return {
+    text: inOrder(bytes).toString('utf16le'),
+    encode: (text) => inOrder(Buffer.from(text, 'utf16le')),
+  };
+}
+
+/** Node has no encoders for these. Edits bring no new character outside ASCII, so the file itself is the table. */
+function legacy(bytes: Buffer, encoding: string): Decoded {
+  const original = new TextDecoder(encoding).decode(bytes);
+  const table = new Map<string, string>();
+
+  function learn(): void {
+    const decoder = new TextDecoder(encoding);
+    for (let [index, start] = [0, 0]; index < bytes.length; index++) {
+      const ascii = index === start && (bytes[index] as number) < 0x80;
+      const character = ascii ? '.' : decoder.decode(bytes.subarray(index, index + 1), { stream: true });
+      if (character === '') continue;
+      if (!ascii) table.set(character, bytes.toString('latin1', start, index + 1));
+      start = index + 1;
+    }
+  }
+  const encode = (text: string) =>
+    Buffer.from(
+      text.replace(/\P{ASCII}/gu, (each) => table.get(each) ?? '?'),
+      'latin1',
+    );
+  return {
+    text: original,
+    encode(text) {
+      if (text === original) return bytes;
+      if (table.size === 0) learn();
+      if (!encode(original).equals(bytes))
+        throw new Failure(`it cannot be written back as ${encoding} without loss; save it as UTF-8`);
+      return encode(text);
+    },
+  };
+}
+
+/** The encoding that `@charset` names, unless that is a form of Unicode or unknown. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const label = /^@charset "([^"]*)";/.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith('utf-') ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeBody(bytes: Buffer, mark: string): Decoded {
+  if (mark === 'fffe' || mark === 'feff') return utf16(bytes, mark === 'feff');
+  if (bytes.subarray(0, 2).includes(0))
+    throw new Failure('it is not text, or is UTF-16 with no byte order mark; save it as UTF-8');
+  const declared = mark === '' ? declaredEncoding(bytes) : undefined;
+  if (declared === undefined && isUtf8(bytes))
+    return { text: bytes.toString(), encode: (text) => Buffer.from(text) };
+  // Windows-1252 has a character for every byte, so nothing is lost even if the guess is wrong.
+  return legacy(bytes, declared ?? 'windows-1252');
+}
+
+export function decode(bytes: Buffer): Decoded {
+  const mark = /^(?:efbbbf|fffe|feff)?/.exec(bytes.toString('hex', 0, 3))?.[0] ?? '';
+  const body = decodeBody(bytes.subarray(mark.length / 2), mark);
+  return { text: body.text, encode: (text) => Buffer.concat([Buffer.from(mark, 'hex'), body.encode(text)]) };
+}

@@ -1,0 +1,84 @@
+import type { Declaration, Root } from 'postcss';
+import type { Fix, Range } from '../../error.js';
+import { valueIndex } from '../../integrations/postcss-tree.js';
+import { isPreprocessedFile } from '../../normalize/blocks.js';
+import type { Arguments, Flag } from '../command.js';
+import { type Failure, printFailure, toFailure } from '../failure.js';
+import { Progress } from '../terminal.js';
+import { readBytes } from './disk.js';
+import { decode, type Decoded } from './encoding.js';
+import { findFiles, STANDARD_INPUT } from './find.js';
+import { parseStylesheet } from './parse.js';
+
+export const FILE_FLAGS = {
+  'stdin-filename': { value: 'NAME', help: 'What to call standard input; .scss or .less picks the syntax' },
+} satisfies Record<string, Flag>;
+
+export interface Stylesheet extends Decoded {
+  readonly name: string;
+  readonly fromStandardInput: boolean;
+  readonly preprocessed: boolean;
+  readonly bytes: Buffer;
+  readonly root: Root;
+}
+
+/** A range of a declaration's raw value, as a range of the file. Undefined if the parser has altered the value. */
+export function inFile<Part extends Range>(
+  declaration: Declaration,
+  value: string,
+  part: Part,
+): Part | undefined {
+  const index = valueIndex(declaration, value);
+  const base = index === undefined ? undefined : index + (declaration.source?.start?.offset ?? 0);
+  return base === undefined ? undefined : { ...part, start: base + part.start, end: base + part.end };
+}
+
+/** Edits the text itself and never prints the tree, so nothing else can change. The edits must not overlap. */
+export function applyEdits(text: string, edits: readonly Fix[]): string {
+  let [result, done] = ['', 0];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}
+
+/**
+ * Hands each stylesheet that the operands name to `work`, then prints what that returns.
+ * A file that fails is reported, unless the output is JSON, and does not stop the others.
+ */
+export async function forEachStylesheet(
+  args: Arguments,
+  json: boolean,
+  work: (stylesheet: Stylesheet) => () => void,
+): Promise<Failure[]> {
+  const { files, failures } = findFiles(args.operands);
+  if (!json) for (const failure of failures) printFailure(failure, false);
+  const progress = new Progress(files.length);
+  for (const [index, file] of files.entries()) {
+    const fromStandardInput = file === STANDARD_INPUT;
+    const name = fromStandardInput ? (args.get('stdin-filename') ?? '<stdin>') : file;
+    progress.show(index, name);
+    try {
+      const bytes = await readBytes(file);
+      const decoded = decode(bytes);
+      const root = parseStylesheet(decoded.text, name);
+      const print = work({
+        ...decoded,
+        name,
+        fromStandardInput,
+        preprocessed: isPreprocessedFile(name),
+        bytes,
+        root,
+      });
+      progress.clear();
+      print();
+    } catch (error) {
+      const failure = toFailure(error, name);
+      failures.push(failure);
+      progress.clear();
+      if (!json) printFailure(failure, false);
+    }
+  }
+  return failures;
+}

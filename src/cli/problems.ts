@@ -1,0 +1,52 @@
+// Findings and warnings, placed in their file and printed.
+import type { Declaration } from 'postcss';
+import type { Range } from '../error.js';
+import { quoteText } from '../syntax/print.js';
+import { inFile } from './files/stylesheet.js';
+import type { Lines, Position } from './frame.js';
+import { painterFor, printable, printLine } from './terminal.js';
+
+/** `start` and `end` are offsets in the file's text. */
+export interface Problem extends Range, Position {
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly rule?: string;
+  readonly message: string;
+  /** A value that would mend it, but would change the page. */
+  readonly suggestion?: string;
+}
+
+/** An empty range stands for the whole declaration. */
+export function place(
+  lines: Lines,
+  declaration: Declaration,
+  value: string,
+  { start, end, message }: Range & { message: string },
+): Problem {
+  const { source } = declaration;
+  const whole = { start: source?.start?.offset ?? 0, end: source?.end?.offset ?? 0 };
+  const range = (start === end ? undefined : inFile(declaration, value, { start, end })) ?? whole;
+  const last = lines.positionOf(range.end);
+  return { message, ...lines.positionOf(range.start), endLine: last.line, endColumn: last.column, ...range };
+}
+
+export function printProblems(
+  file: string,
+  lines: Lines,
+  problems: readonly Problem[],
+  severity: 'error' | 'warning',
+  stream: NodeJS.WriteStream,
+): void {
+  const paint = painterFor(stream);
+  for (const problem of problems) {
+    const { line, column, message, rule, suggestion } = problem;
+    const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
+    const heading = `${paint('bold', `${printable(file)}:${line}:${column}`)}: ${label}: ${printable(message)}`;
+    const advice =
+      suggestion === undefined ? '' : `  ${paint('green', 'try')} ${quoteText(suggestion, 120)}\n`;
+    printLine(
+      `${heading}${rule ? paint('dim', ` (${rule})`) : ''}\n${lines.frame(problem, paint, true)}\n${advice}`,
+      stream,
+    );
+  }
+}

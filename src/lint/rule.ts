@@ -1,0 +1,39 @@
+import type { Fix, Range } from '../error.js';
+import { rangeOf } from '../syntax/nodes.js';
+import type { Declaration, Sheet } from './sheet.js';
+
+/** Offsets count in the declaration's value. */
+export interface Finding<Handle = unknown> extends Range {
+  readonly declaration: Declaration<Handle>;
+  readonly message: string;
+  /** Changes no behaviour, so `--fix` applies it. */
+  readonly fix?: Fix;
+  /** Changes the page, so a person must choose it. */
+  readonly suggestion?: Fix;
+}
+
+export interface Rule {
+  /** Without the `css-transforms/` namespace. */
+  readonly name: string;
+  readonly description: string;
+  readonly recommended: boolean;
+  readonly offers?: 'fix' | 'suggestion';
+  check<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>>;
+}
+
+export const NAMESPACE = 'css-transforms';
+
+export const fullName = ({ name }: Rule): string => `${NAMESPACE}/${name}`;
+
+/** A finding about a whole value, less the space and comments around it. */
+export function about<Handle>(declaration: Declaration<Handle>, message: string): Finding<Handle> {
+  const { checked, value } = declaration;
+  const trimmed = { start: value.length - value.trimStart().length, end: value.trimEnd().length };
+  return { declaration, message, ...(checked ? rangeOf(checked.nodes) : trimmed) };
+}
+
+export const applyFix = (value: string, { start, end, text }: Fix): string =>
+  value.slice(0, start) + text + value.slice(end);
+
+/** A value on one line, for a message. */
+export const oneLine = (value: string): string => value.trim().replace(/\s+/g, ' ');

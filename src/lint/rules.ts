@@ -1,0 +1,28 @@
+import type { Rule } from './rule.js';
+import { noAnimationJump } from './rules/no-animation-jump.js';
+import { noDroppedCentering } from './rules/no-dropped-centering.js';
+import { noFlattened3d } from './rules/no-flattened-3d.js';
+import { noIneffectivePerspective } from './rules/no-ineffective-perspective.js';
+import { noInvalidFallback } from './rules/no-invalid-fallback.js';
+import { noInvalid } from './rules/no-invalid.js';
+import { noLostRotation } from './rules/no-lost-rotation.js';
+import { noOverriddenTransform } from './rules/no-overridden-transform.js';
+import { noUntransformableBox } from './rules/no-untransformable-box.js';
+import { noUntransitionedProperty } from './rules/no-untransitioned-property.js';
+import { normalized } from './rules/normalized.js';
+
+export const RULES: readonly Rule[] = [
+  noInvalid,
+  noInvalidFallback,
+  noOverriddenTransform,
+  noFlattened3d,
+  noLostRotation,
+  noAnimationJump,
+  noIneffectivePerspective,
+  noUntransitionedProperty,
+  noDroppedCentering,
+  noUntransformableBox,
+  normalized,
+];
+
+export const RECOMMENDED = RULES.filter(({ recommended }) => recommended);

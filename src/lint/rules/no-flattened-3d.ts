@@ -1,0 +1,56 @@
+import { groupingProperties, opacityOf } from '../../geometry/grouping.js';
+import { print, quoteText } from '../../syntax/print.js';
+import { keywordsOf, nodesOf } from '../known.js';
+import { about, oneLine, type Rule } from '../rule.js';
+import { type Block, type Declaration, unprefixed, winner } from '../sheet.js';
+
+/** The names that set the same thing as each longhand, in horizontal writing. */
+const RIVALS = new Map([
+  ['overflow-x', ['overflow', 'overflow-inline']],
+  ['overflow-y', ['overflow', 'overflow-block']],
+  ['mask-image', ['mask']],
+]);
+
+const SHORTHANDS = [...RIVALS.values()].flat();
+
+function longhand(block: Block, property: string): Declaration | undefined {
+  if (SHORTHANDS.includes(property) || unprefixed(property) !== property) return undefined;
+  const declaration = winner(block, property, ...(RIVALS.get(property) ?? []));
+  // Only WebKit knows this prefix.
+  return declaration?.name === '-webkit-backdrop-filter' ? undefined : declaration;
+}
+
+function valueOf(block: Block, property: string): string | undefined {
+  const declaration = longhand(block, property);
+  if (declaration?.name !== 'overflow') return declaration?.value;
+  const nodes = nodesOf(declaration);
+  return print(property === 'overflow-x' ? nodes.slice(0, 1) : nodes.slice(-1));
+}
+
+export const noFlattened3d: Rule = {
+  name: 'no-flattened-3d',
+  description: 'Disallow preserve-3d beside a value that forces it flat',
+  recommended: true,
+  *check(sheet) {
+    for (const block of sheet.blocks) {
+      const style = winner(block, 'transform-style');
+      if (!style?.checked || keywordsOf(style) !== 'preserve-3d') continue;
+      // Firefox hands the overflow of these to the viewport, and does not flatten them.
+      const isPage = /(?:^|[\s,>])(?:html|body|:root)(?:[.#[:][^\s,>]*)?\s*(?:,|$)/i.test(block.prelude);
+      const causes = groupingProperties((property) => valueOf(block, property), 'all')
+        .filter((property) => !(isPage && property.startsWith('overflow')))
+        .map((property) => longhand(block, property))
+        // An invisible element is usually about to fade in.
+        .filter((cause) => cause?.name !== 'opacity' || opacityOf(nodesOf(cause)) > 0);
+      const texts = [...new Set(causes)].flatMap((cause) =>
+        cause ? quoteText(`${cause.name}: ${oneLine(cause.value)}`) : [],
+      );
+      if (texts.length === 0) continue;
+      const verb = texts.length > 1 ? 'force' : 'forces';
+      yield about(
+        style,
+        `${texts.join(' and ')} ${verb} \`preserve-3d\` flat, so the children lose their depth`,
+      );
+    }
+  },
+};

@@ -1,0 +1,84 @@
+import { isRotation, rotationOf } from '../../animation/rotations.js';
+import { replace } from '../../error.js';
+import type { Node } from '../../syntax/nodes.js';
+import { quote } from '../../syntax/print.js';
+import { listMatrix } from '../../values/functions.js';
+import { functionsOf } from '../../values/resolve.js';
+import type { ComputedFunction } from '../../values/types.js';
+import { ANY_ELEMENT, keywordsOf, knownFunction, knownValue } from '../known.js';
+import type { Rule } from '../rule.js';
+import { type Block, winner } from '../sheet.js';
+
+/** A half turn about y is flat at rest, but has depth all the way there. */
+function makesDepth(fn: ComputedFunction): boolean {
+  if (isRotation(fn)) {
+    const { axis, degrees } = rotationOf(fn);
+    return degrees !== 0 && (axis[0] !== 0 || axis[1] !== 0);
+  }
+  const m = listMatrix([fn], ANY_ELEMENT);
+  return m[2] !== 0 || m[6] !== 0 || m[14] !== 0;
+}
+
+const FOR_DEPTH = ['rotatex', 'rotatey', 'translatez'];
+const FLAT = /^(?:translate[xy]?|scale.*|rotatez?|skew.?|matrix|perspective)$/;
+
+function hasDepth(node: Node): boolean {
+  const fn = knownFunction(node);
+  return fn ? makesDepth(fn) : FOR_DEPTH.includes(node.key);
+}
+
+/** An idle `rotateY(0)` is most likely the start of a transition. */
+const staysFlat = (node: Node) =>
+  FLAT.test(node.key) ||
+  (!node.key.startsWith('rotate') && knownFunction(node) !== undefined && !hasDepth(node));
+
+/** A z origin lifts the box before the list applies, and `preserve-3d` hands the perspective to the children. */
+function mayHaveOtherDepth(block: Block): boolean {
+  const [origin, style] = [winner(block, 'transform-origin'), winner(block, 'transform-style')];
+  const value = origin && knownValue(origin);
+  const lifted = origin !== undefined && (value?.type !== 'origin' || value.z !== undefined);
+  return lifted || (style !== undefined && keywordsOf(style) !== 'flat');
+}
+
+/** `translate` and `rotate` come before the whole list. */
+function hasIndividualDepth(block: Block): boolean {
+  return ['translate', 'rotate'].some((property) => {
+    const declaration = winner(block, property);
+    const value = declaration && knownValue(declaration);
+    return value !== undefined && functionsOf(value).some(makesDepth);
+  });
+}
+
+export const noIneffectivePerspective: Rule = {
+  name: 'no-ineffective-perspective',
+  description: 'Disallow a perspective() that comes after the functions it is meant for',
+  recommended: true,
+  offers: 'suggestion',
+  *check(sheet) {
+    for (const block of sheet.blocks) {
+      const declaration = winner(block, 'transform');
+      if (!declaration?.checked || declaration.checked.diagnostics.length > 0) continue;
+      const { nodes } = declaration.checked;
+      const index = nodes.findLastIndex(({ key }) => key === 'perspective');
+      const [first, node] = [nodes[0], nodes[index]];
+      if (!first || !node || node.children[0]?.key === 'none' || !nodes.slice(index + 1).every(staysFlat))
+        continue;
+      // With no depth anywhere it is an idiom: a resting keyframe, or a way to get a layer.
+      const cause = nodes.slice(0, index).find(hasDepth);
+      if (!(cause ?? hasIndividualDepth(block)) || mayHaveOtherDepth(block)) continue;
+
+      const { value } = declaration;
+      const moved = `${value.slice(node.start, node.end)} ${value.slice(first.start, node.start).trimEnd()}`;
+      const advice = cause
+        ? `put it before ${quote(cause)}`
+        : 'the `translate` and `rotate` properties come before it';
+      yield {
+        declaration,
+        message: `${quote(node)} has no effect, as it applies only to the functions after it; ${advice}`,
+        start: node.start,
+        end: node.end,
+        suggestion: cause && replace({ start: first.start, end: node.end }, moved),
+      };
+    }
+  },
+};

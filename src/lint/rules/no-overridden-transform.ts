@@ -1,0 +1,69 @@
+import { rewrite } from '../../normalize/normalize.js';
+import { toSettings } from '../../normalize/options.js';
+import { findNode, type Node } from '../../syntax/nodes.js';
+import { quoteText } from '../../syntax/print.js';
+import { FUNCTION_TABLE } from '../../values/functions.js';
+import type { Checked } from '../../values/validate.js';
+import { about, oneLine, type Rule } from '../rule.js';
+import type { Declaration } from '../sheet.js';
+
+/** What every engine with transforms has always known. */
+const OLD_UNITS = new Set('px em ex in cm mm pt pc deg rad grad'.split(' '));
+
+const IS_3D = new Map([...FUNCTION_TABLE].map(([name, { is3D }]) => [name.toLowerCase(), is3D]));
+
+const MINIFY = toSettings({ minify: true });
+
+/** The things in a value that some engine may not support, and for which an earlier declaration may stand in. */
+function featuresOf({ nodes }: Checked): Set<string> {
+  const features = new Set<string>();
+  const note = ({ type, key, children }: Node) => {
+    const is3D = IS_3D.get(key);
+    if (type === 'Dimension' && !OLD_UNITS.has(key)) features.add(key);
+    if (type === 'Function' && is3D !== false) features.add(is3D ? '3d' : `${key}()`);
+    if (type === 'Identifier' && key !== 'none' && !key.startsWith('--')) features.add(key);
+    if (key.startsWith('scale') && children.some((child) => child.type === 'Percentage'))
+      features.add('scale(%)');
+    if (key === 'perspective' && children[0]?.key === 'none') features.add('perspective(none)');
+    return false;
+  };
+  findNode(nodes, note);
+  return features;
+}
+
+function describe<Handle>(declaration: Declaration<Handle>) {
+  const { checked, value, name } = declaration;
+  if (name !== 'transform' || !checked || checked.diagnostics.length > 0) return [];
+  return { declaration, checked, features: featuresOf(checked), spelling: rewrite(checked, value, MINIFY) };
+}
+
+export const noOverriddenTransform: Rule = {
+  name: 'no-overridden-transform',
+  description: 'Disallow a transform that a later one in the same block replaces',
+  recommended: true,
+  *check(sheet) {
+    for (const { declarations } of sheet.blocks) {
+      for (const important of [false, true]) {
+        const same = declarations.filter((each) => each.name === 'transform' && each.important === important);
+        const values = same.length > 1 ? same.flatMap(describe) : [];
+        for (const [index, lost] of values.slice(0, -1).entries()) {
+          const later = [values[index + 1], values.at(-1)].find(
+            (each) =>
+              each &&
+              each.spelling !== lost.spelling &&
+              [...each.features].every((feature) => lost.features.has(feature)),
+          );
+          // A keyword that is overridden had no effect to lose.
+          if (!later || lost.checked.nodes[0]?.type === 'Identifier') continue;
+          const [first, second] = [oneLine(lost.declaration.value), oneLine(later.declaration.value)];
+          const advice =
+            later.checked.nodes[0]?.type === 'Identifier' ? '' : '; to apply both, put them in one list';
+          yield about(
+            lost.declaration,
+            `${quoteText(first)} never applies: ${quoteText(second)} replaces it${advice}`,
+          );
+        }
+      }
+    }
+  },
+};
