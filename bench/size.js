@@ -1,3 +1,5 @@
+// cssnano 10 uses the Set and iterator methods of Node 22.
+import 'core-js/stable/index.js';
 import transforms from 'css-transforms/postcss';
 import cssnano from 'cssnano';
 import { minify as csso } from 'csso';
@@ -13,7 +15,7 @@ const MINIFIERS = {
   'As published': (css) => css,
   csso: (css) => csso(css).css,
   esbuild: (css) => transformSync(css, { loader: 'css', minify: true }).code,
-  cssnano: withPlugin(cssnano({ preset: 'default' })),
+  cssnano: withPlugin(cssnano()),
   '`minify`': withPlugin(transforms({ minify: true })),
   lightningcss: (css) => String(lightningcss({ filename: 'a.css', code: Buffer.from(css), minify: true }).code),
   '`minify` and `flatten3d`': withPlugin(transforms({ minify: true, flatten3d: true })),

@@ -31,9 +31,14 @@ const works = (job) => (value) => {
   }
 };
 
-/** A contender that does `job` for each input. */
+/** A contender that does `job` for each input. Text is read, since the engine joins strings only then. */
 const each = (job) => (inputs) => () => {
-  for (const input of inputs) job(input);
+  let sum = 0;
+  for (const input of inputs) {
+    const result = job(input);
+    if (typeof result === 'string') sum += result.charCodeAt(1);
+  }
+  return sum;
 };
 
 const values = realValues().filter(({ value }) => canVary(value));

@@ -23,6 +23,7 @@ export function blendQuantities(
   identity = 0,
 ): ComputedQuantity {
   if (a.type === 'numeric' && b.type === 'numeric' && a.unit === b.unit) {
+    if (a.value === b.value && mode === 'interpolate') return a;
     return numeric(clampToFinite(blendNumbers(mode, a.value, b.value, progress, identity)), a.unit);
   }
   return mode === 'interpolate' ? weightedSum(a, 1 - progress, b, progress) : weightedSum(a, 1, b, 1);

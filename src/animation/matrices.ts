@@ -23,15 +23,22 @@ function blend2D(mode: Mode, a: Decomposition2D, b: Decomposition2D): Track<Deco
   const shortWay = Math.abs(turn) > 180 + 1e-9 ? b.rotate - 360 * Math.sign(turn) : b.rotate;
   return (t) => ({
     type: '2d',
-    translate: [blendNumbers(mode, a.translate[0], b.translate[0], t), blendNumbers(mode, a.translate[1], b.translate[1], t)],
+    translate: [
+      blendNumbers(mode, a.translate[0], b.translate[0], t),
+      blendNumbers(mode, a.translate[1], b.translate[1], t),
+    ],
     rotate: blendNumbers(mode, a.rotate, shortWay, t),
     skew: blendNumbers(mode, a.skew, b.skew, t),
-    scale: [blendNumbers(mode, a.scale[0], b.scale[0], t, 1), blendNumbers(mode, a.scale[1], b.scale[1], t, 1)],
+    scale: [
+      blendNumbers(mode, a.scale[0], b.scale[0], t, 1),
+      blendNumbers(mode, a.scale[1], b.scale[1], t, 1),
+    ],
   });
 }
 
 function blend3D(mode: Mode, a: Decomposition3D, b: Decomposition3D): Track<Decomposition3D> {
-  const turn = mode === 'interpolate' ? slerp(a.quaternion, b.quaternion) : () => compose(a.quaternion, b.quaternion);
+  const turn =
+    mode === 'interpolate' ? slerp(a.quaternion, b.quaternion) : () => compose(a.quaternion, b.quaternion);
   const vector = (part: 'perspective' | 'translate' | 'skew' | 'scale', t: number, identity = 0) =>
     [
       blendNumbers(mode, a[part][0], b[part][0], t, identity),

@@ -5,19 +5,32 @@ const MOST_ZEROS = 20;
 
 const PARTS = /^([+-]?)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i;
 
-/** Most numbers are like these, and need at most a leading zero added or taken away. */
-const PLAIN =
-  /^-?(?:0|[1-9]\d*[1-9]|[1-9]\d*[1-9]00?|[1-9]0{0,2}|(?:[1-9]\d*\.\d*|0?\.0?0?(?:[1-9]\d*)?)[1-9])$/;
+/** Most numbers need at most a leading zero added or taken away. Undefined for the others. */
+function respellPlain(text: string, notation: Notation): string | undefined {
+  const first = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  let point = -1;
+  let zeros = 0;
+  for (let index = first; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0x2e) point = index;
+    else if (code < 0x30 || code > 0x39) return undefined;
+    zeros = code === 0x30 ? zeros + 1 : 0;
+    // Three zeros in a row may be shorter as an exponent.
+    if (zeros === 3) return undefined;
+  }
+  if (point >= 0 && zeros > 0) return undefined;
+  if (point === first) return notation === 'readable' ? `${first ? '-0' : '0'}${text.slice(first)}` : text;
+  if (text.charCodeAt(first) !== 0x30 || text.length === first + 1) return text;
+  if (point !== first + 1) return undefined;
+  return notation === 'readable' ? text : (first ? '-' : '') + text.slice(point);
+}
 
 /** `readable` is `0.5` and `1000`; `short` is `.5` and `1000`; `shortest` is `.5` and `1e3`. */
 export type Notation = 'readable' | 'short' | 'shortest';
 
 export function respell(text: string, notation: Notation): string {
-  if (text.length < 20 && PLAIN.test(text)) {
-    const at = Number(text.startsWith('-'));
-    if (notation === 'readable') return text[at] === '.' ? `${text.slice(0, at)}0${text.slice(at)}` : text;
-    return text.startsWith('0.', at) ? text.slice(0, at) + text.slice(at + 1) : text;
-  }
+  const plain = respellPlain(text, notation);
+  if (plain !== undefined) return plain;
   const [, sign = '', whole = '', fraction = '', power = '0'] = PARTS.exec(text) ?? [];
   const minus = sign === '-' ? '-' : '';
   const all = whole + fraction;

@@ -68,7 +68,8 @@ export const compose = ([ax, ay, az, aw]: Quaternion, [bx, by, bz, bw]: Quaterni
 const dot = (a: Quaternion, b: Quaternion) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
 
 /** The shorter arc in radians: half the angle of the turn from one to the other. */
-export const arcBetween = (a: Quaternion, b: Quaternion): number => Math.acos(Math.min(1, Math.abs(dot(a, b))));
+export const arcBetween = (a: Quaternion, b: Quaternion): number =>
+  Math.acos(Math.min(1, Math.abs(dot(a, b))));
 
 /** Spherical linear interpolation. Unlike the spec's, it takes the shorter arc, as Chromium's does. */
 export function slerp(from: Quaternion, to: Quaternion): (progress: number) => Quaternion {

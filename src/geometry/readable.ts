@@ -13,7 +13,7 @@ export function serializeDecomposition(
 ): string {
   checkDecomposition(parts);
   const precision = precisionOf(options);
-  const { perspective, translate, quaternion, skew, scale }= to3D(parts);
+  const { perspective, translate, quaternion, skew, scale } = to3D(parts);
   // A matrix that was printed to this precision leaves noise of about this size in its parts.
   const noise = 10 ** -Math.min(precision, 14);
   const snap = (value: number, to = 0, within = noise) => (Math.abs(value - to) < within ? to : value);

@@ -1,7 +1,7 @@
 // A stylesheet as the rules see it. Each host builds one from its own tree.
 import { isKeyframes } from '../normalize/blocks.js';
 import { checkDeclaration, transformProperty } from '../normalize/declaration.js';
-import { foldName } from '../syntax/nodes.js';
+import { foldName } from '../syntax/names.js';
 import { resolveSelectors } from '../syntax/selectors.js';
 import type { Checked } from '../values/validate.js';
 

@@ -1,4 +1,5 @@
 import { MATH_FUNCTIONS } from '../calc/functions.js';
+import { parseNumber } from '../calc/number.js';
 import { UNITS } from '../calc/units.js';
 import { isNumericNode, type Node } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
@@ -27,12 +28,15 @@ export interface Slot {
 
 export const argument = (text: string, value = NaN, open = false): Argument => ({ text, value, open });
 
+export const ZERO = argument('0', 0);
+
 /** Whether the two always compute to the same number. */
 export const isSame = (a: Argument, b: Argument): boolean =>
-  a.value === b.value || (a.text === b.text && !a.open && !a.text.toLowerCase().includes('random'));
+  a.value === b.value || (Number.isNaN(a.value) && a.text === b.text && !a.open && !/random/i.test(a.text));
 
 function spellLiteral(node: Node, slot: Slot, { settings }: Job): Argument {
-  const written = Number(settings.precision === undefined ? node.value : spellNumber(node.value, settings));
+  if (node.value === '0' && node.type === 'Number') return ZERO;
+  const written = parseNumber(settings.precision === undefined ? node.value : spellNumber(node.value, settings));
   const isPercentage = node.type === 'Percentage';
   if (written === 0) {
     const unit = isPercentage ? '%' : node.key;

@@ -1,7 +1,8 @@
 // Decides whether a declaration in a stylesheet is ours to judge. The plugin and the linter share it.
 import type { Property } from '../../grammar/properties.js';
 import { toDiagnostic } from '../error.js';
-import { findNode, foldName, isComma, type Node } from '../syntax/nodes.js';
+import { foldName } from '../syntax/names.js';
+import { findNode, isComma, type Node } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { readText } from '../syntax/read.js';
 import { FUNCTION_TABLE } from '../values/functions.js';
@@ -19,9 +20,8 @@ const PLAIN_FUNCTIONS = new Set(
 
 /** The property that a name stands for, through its case, escapes and vendor prefix. */
 export function transformProperty(name: string): Property | undefined {
-  return name.startsWith('--')
-    ? undefined
-    : findProperty(name.startsWith('-') ? foldName(name).replace(PREFIX, '') : name);
+  if (name[0] !== '-') return findProperty(name);
+  return name[1] === '-' ? undefined : findProperty(foldName(name).replace(PREFIX, ''));
 }
 
 /** What Sass or Less would evaluate: arithmetic outside `calc()`, or a function that may be the author's own. */
@@ -73,6 +73,7 @@ export function checkDeclaration(name: string, value: string, preprocessed: bool
   if (preprocessed && isExpression(nodes, false)) return undefined;
   const checked = check(property, nodes);
   const invalid = checked.diagnostics.length > 0;
-  if ((invalid || checked.open) && NOT_CSS.test(print(nodes))) return undefined;
+  // The second test leaves out the comments.
+  if ((invalid || checked.open) && NOT_CSS.test(value) && NOT_CSS.test(print(nodes))) return undefined;
   return invalid && name.startsWith('-') && isLegacy(property, nodes) ? undefined : checked;
 }

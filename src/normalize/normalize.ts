@@ -50,11 +50,8 @@ function asMatrix(list: string, settings: Settings): string | undefined {
 }
 
 /** The text to put in the place of a valid value, from its first node to its last. */
-export function rewrite(
-  { property, nodes, components, open }: Checked,
-  source: string,
-  settings: Settings,
-): string {
+export function rewrite(checked: Checked, source: string, settings: Settings): string {
+  const { property, nodes, components, open } = checked;
   const job = toJob(source, settings);
   const { start, end } = rangeOf(nodes);
   const commented = hasComment(job, start, end);
@@ -62,7 +59,14 @@ export function rewrite(
     const spell = (node: Node) => spellFunction(node, job);
     if (commented) return spellRun(nodes, job, spell);
     const folds = settings.matrix && !open && components[0]?.type === 'function';
-    return (folds ? asMatrix(source, settings) : undefined) ?? join(nodes.map(spell), settings);
+    if (folds) return asMatrix(source, settings) ?? rewrite(checked, source, { ...settings, matrix: false });
+    let text = '';
+    let closed = false;
+    for (const node of nodes) {
+      text += (text === '' || (closed && settings.minify) ? '' : ' ') + spell(node);
+      closed = node.type === 'Function';
+    }
+    return text;
   }
   const slot = slotOf(property, open);
   if (commented) return spellRun(nodes, job, (node) => spellArgument(node, slot, job).text);

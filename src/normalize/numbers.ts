@@ -1,6 +1,6 @@
 import { respell } from '../calc/decimal.js';
-import { roundToPrecision } from '../calc/number.js';
-import { UNITS } from '../calc/units.js';
+import { parseNumber, roundToPrecision } from '../calc/number.js';
+import { type Unit, UNITS } from '../calc/units.js';
 import type { Node } from '../syntax/nodes.js';
 import type { Settings } from './options.js';
 
@@ -25,12 +25,12 @@ export function spellNumber(digits: string, { precision, notation }: Settings): 
 }
 
 /** `16px` is `1pc`, and `.25turn` is `90deg`. */
-function inShortestUnit(digits: string, unit: string, settings: Settings): string {
+function inShortestUnit(digits: string, definition: Unit, settings: Settings): string {
+  const unit = definition.name;
   let best = digits + unit;
-  const definition = UNITS.get(unit);
-  if (typeof definition?.size !== 'number' || (definition.type !== 'length' && definition.type !== 'angle'))
+  if (typeof definition.size !== 'number' || (definition.type !== 'length' && definition.type !== 'angle'))
     return best;
-  const canonical = Number(digits) * definition.size;
+  const canonical = parseNumber(digits) * definition.size;
   const whole = Math.round(canonical);
   if (whole === 0 || Math.abs(canonical - whole) > 1e-12 || Math.abs(whole) > 1e6) return best;
   for (const other of WHOLE_UNITS[definition.type]) {
@@ -46,8 +46,9 @@ function inShortestUnit(digits: string, unit: string, settings: Settings): strin
 export function spellNumeric(node: Node, settings: Settings): string {
   const digits = spellNumber(node.value, settings);
   if (node.type !== 'Dimension') return node.type === 'Number' ? digits : `${digits}%`;
-  if (!UNITS.has(node.key)) return node.value + node.name;
+  const unit = UNITS.get(node.key);
+  if (!unit) return node.value + node.name;
   return settings.minify
-    ? inShortestUnit(digits, node.key, settings)
+    ? inShortestUnit(digits, unit, settings)
     : digits + (node.key === 'q' ? 'Q' : node.key);
 }

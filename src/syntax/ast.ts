@@ -1,6 +1,7 @@
 import { string } from 'css-tree/utils';
 import { isObject, TransformError } from '../error.js';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from '../limits.js';
+import { toName } from './names.js';
 import { createNode, isComma, isSign, NO_CHILDREN, type Node, rangeOf } from './nodes.js';
 import { readText } from './read.js';
 
@@ -49,7 +50,7 @@ function readAst(root: unknown): Node[] {
   function convert(ast: AstNode, depth: number, spaced: boolean): readonly Node[] {
     const [start, end] = [offsetOf(ast.loc?.start), offsetOf(ast.loc?.end)];
     const leaf = (type: Node['type'], value: string, name = '') => [
-      createNode(type, value, name, NO_CHILDREN, start, end, spaced),
+      createNode(type, value, toName(name), NO_CHILDREN, start, end, spaced),
     ];
     switch (ast.type) {
       case 'Number':
@@ -77,7 +78,9 @@ function readAst(root: unknown): Node[] {
       case 'Brackets': {
         if (depth > MAX_DEPTH) throw tooDeep({ start, end });
         const name = ast.type === 'Function' ? textOf(ast.name) : '';
-        return [createNode(ast.type, '', name, convertAll(childrenOf(ast), depth + 1), start, end, spaced)];
+        return [
+          createNode(ast.type, '', toName(name), convertAll(childrenOf(ast), depth + 1), start, end, spaced),
+        ];
       }
       default:
         throw malformed();

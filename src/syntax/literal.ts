@@ -1,10 +1,10 @@
-import { clampToFinite } from '../calc/number.js';
+import { clampToFinite, parseNumber } from '../calc/number.js';
 import { type DataType, numeric, type Numeric } from '../calc/tree.js';
 import { UNITS } from '../calc/units.js';
 import type { Node } from './nodes.js';
 
 /** The value of a numeric node. A literal is never infinite, however it is written. */
-export const numberOf = (node: Node): number => clampToFinite(Number(node.value));
+export const numberOf = (node: Node): number => clampToFinite(parseNumber(node.value));
 
 /** A numeric node as the data type, if it is one. Ranges are the caller's to check. */
 export function readLiteral(node: Node, type: DataType | 'zero'): Numeric | undefined {

@@ -1,5 +1,5 @@
-import { ident } from 'css-tree/utils';
 import type { Range } from '../error.js';
+import type { Name } from './names.js';
 
 /** css-tree's node types. `Block` is `{…}`, `Bad` a token that no value may hold, and `Raw` any other token. */
 export type NodeType =
@@ -16,14 +16,10 @@ export type NodeType =
   | 'Raw';
 
 /** A css-tree node with offsets. Every type has every field, which keeps property access monomorphic. */
-export interface Node extends Range {
+export interface Node extends Range, Name {
   readonly type: NodeType;
   /** As written: the digits of a numeric node, or the text of an operator or raw token. */
   readonly value: string;
-  /** As written: the name of an identifier or function, or the unit of a dimension. */
-  readonly name: string;
-  /** `name` as CSS compares it, with escapes decoded and in lower case. */
-  readonly key: string;
   readonly children: readonly Node[];
   /** Whether white space comes before it. Math depends on that around `+` and `-`. */
   readonly spaced: boolean;
@@ -34,26 +30,13 @@ export const NO_CHILDREN: readonly Node[] = [];
 export function createNode(
   type: NodeType,
   value: string,
-  name: string,
+  { name, key }: Name,
   children: readonly Node[],
   start: number,
   end: number,
   spaced: boolean,
 ): Node {
-  return { type, value, name, key: name && foldName(name), children, start, end, spaced };
-}
-
-export const decodeName = (name: string): string => (name.includes('\\') ? ident.decode(name) : name);
-
-/** CSS folds only ASCII: toLowerCase() alone would turn the Kelvin sign into a `k`. */
-export function foldName(name: string): string {
-  let hasCapital = false;
-  for (let index = 0; index < name.length; index++) {
-    const code = name.charCodeAt(index);
-    if (code === 0x5c || code > 0x7f) return decodeName(name).replace(/[A-Z]+/g, (run) => run.toLowerCase());
-    if (code >= 0x41 && code <= 0x5a) hasCapital = true;
-  }
-  return hasCapital ? name.toLowerCase() : name;
+  return { type, value, name, key, children, start, end, spaced };
 }
 
 export const isComma = (node: Node | undefined): boolean => node?.type === 'Operator' && node.value === ',';

@@ -1,5 +1,6 @@
 import * as Token from 'css-tree/tokenizer';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from '../limits.js';
+import { nameAt, NO_NAME } from './names.js';
 import { createNode, NO_CHILDREN, type Node, type NodeType } from './nodes.js';
 
 interface OpenBlock {
@@ -21,13 +22,13 @@ export function readText(text: string, offset = 0, depth = 0): Node[] {
 
   // The tokenizer skips a byte order mark. Inside a stylesheet it is a character like any other.
   if (Token.isBOM(text.charCodeAt(0))) {
-    root.push(createNode('Raw', text.charAt(0), '', NO_CHILDREN, offset, offset + 1, false));
+    root.push(createNode('Raw', text.charAt(0), NO_NAME, NO_CHILDREN, offset, offset + 1, false));
   }
 
   Token.tokenize(text, (token, start, end) => {
     let type: NodeType = 'Raw';
     let valueEnd = end;
-    let name = '';
+    let name = NO_NAME;
     let closer = 0;
     switch (token) {
       case Token.WhiteSpace:
@@ -45,12 +46,12 @@ export function readText(text: string, offset = 0, depth = 0): Node[] {
       case Token.Dimension:
         type = 'Dimension';
         valueEnd = Token.consumeNumber(text, start);
-        name = text.slice(valueEnd, end);
+        name = nameAt(text, valueEnd, end);
         break;
       case Token.Ident:
         type = 'Identifier';
         valueEnd = start;
-        name = text.slice(start, end);
+        name = nameAt(text, start, end);
         break;
       case Token.Comma:
         type = 'Operator';
@@ -61,7 +62,7 @@ export function readText(text: string, offset = 0, depth = 0): Node[] {
       case Token.Function:
       case Token.LeftParenthesis:
         type = token === Token.Function ? 'Function' : 'Parentheses';
-        name = text.slice(start, end - 1);
+        name = nameAt(text, start, end - 1);
         closer = Token.RightParenthesis;
         break;
       case Token.LeftSquareBracket:
@@ -75,7 +76,7 @@ export function readText(text: string, offset = 0, depth = 0): Node[] {
       case Token.RightParenthesis:
       case Token.RightSquareBracket:
       case Token.RightCurlyBracket:
-        if (open.at(-1)?.closer === token) {
+        if (open[open.length - 1]?.closer === token) {
           const block = open.pop() as OpenBlock;
           block.node.end = offset + end;
           siblings = block.siblings;

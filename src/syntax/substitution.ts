@@ -4,8 +4,12 @@ import { type Diagnostic, diagnostic, replace } from '../error.js';
 import { findNode, isComma, isSubstitution, type Node } from './nodes.js';
 import { quote, quoteText } from './print.js';
 
-export const hasSubstitution = (nodes: readonly Node[]): boolean =>
-  findNode(nodes, isSubstitution) !== undefined;
+export function hasSubstitution(nodes: readonly Node[]): boolean {
+  for (const node of nodes) {
+    if (isSubstitution(node) || (node.children.length > 0 && hasSubstitution(node.children))) return true;
+  }
+  return false;
+}
 
 /** What follows the first comma of a `var()` or `env()`. Undefined with no comma, which differs from empty. */
 export function fallbackOf({ children }: Node): readonly Node[] | undefined {

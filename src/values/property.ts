@@ -1,6 +1,6 @@
 import { PROPERTIES, type Property } from '../../grammar/properties.js';
 import { TransformError } from '../error.js';
-import { foldName } from '../syntax/nodes.js';
+import { foldName } from '../syntax/names.js';
 import { quoteText } from '../syntax/print.js';
 import { didYouMean, nearest } from '../syntax/suggest.js';
 

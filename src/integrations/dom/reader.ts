@@ -1,7 +1,7 @@
 import { PROPERTIES, type Property } from '../../../grammar/properties.js';
 import { type Context, DEFAULT_PRECISION, type Size } from '../../context.js';
 import { attempt } from '../../error.js';
-import { foldName } from '../../syntax/nodes.js';
+import { foldName } from '../../syntax/names.js';
 import { compute } from '../../values/compute.js';
 import { parse } from '../../values/parse.js';
 import { serializeResolved } from '../../values/resolve.js';

@@ -1,6 +1,7 @@
 import { ident } from 'css-tree/utils';
 import type { Context } from '../../context.js';
-import { foldName, rangeOf } from '../../syntax/nodes.js';
+import { foldName } from '../../syntax/names.js';
+import { rangeOf } from '../../syntax/nodes.js';
 import { readText } from '../../syntax/read.js';
 import { substitute } from '../../syntax/substitute.js';
 import type { Cascade } from './cascade.js';

@@ -59,8 +59,7 @@ function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
     const lost = blendedAsMatrices(segment).find((lists) => writtenTurn(...lists) > 180.001);
     if (!lost) continue;
     const [written, seen] = [writtenTurn(...lost), seenTurn(...lost)];
-    const outcome =
-      seen < 0.01 ? 'will not turn at all' : `will turn only ${formatNumber(seen, 4)}deg`;
+    const outcome = seen < 0.01 ? 'will not turn at all' : `will turn only ${formatNumber(seen, 4)}deg`;
     yield about(
       segment.to.declaration,
       `from ${segment.from.offset}% to ${segment.to.offset}% the element ${outcome}, though ${formatNumber(written, 6)}deg is written, ` +

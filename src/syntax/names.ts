@@ -1,0 +1,45 @@
+import { ident } from 'css-tree/utils';
+import { FUNCTIONS } from '../../grammar/functions.js';
+
+export const decodeName = (name: string): string => (name.includes('\\') ? ident.decode(name) : name);
+
+/** CSS folds only ASCII: toLowerCase() alone would turn the Kelvin sign into a `k`. */
+export function foldName(name: string): string {
+  let hasCapital = false;
+  for (let index = 0; index < name.length; index++) {
+    const code = name.charCodeAt(index);
+    if (code === 0x5c || code > 0x7f) return decodeName(name).replace(/[A-Z]+/g, (run) => run.toLowerCase());
+    if (code >= 0x41 && code <= 0x5a) hasCapital = true;
+  }
+  return hasCapital ? name.toLowerCase() : name;
+}
+
+export interface Name {
+  /** As written: the name of an identifier or function, or the unit of a dimension. */
+  readonly name: string;
+  /** `name` as CSS compares it, with escapes decoded and in lower case. */
+  readonly key: string;
+}
+
+export const toName = (name: string): Name => ({ name, key: foldName(name) });
+
+export const NO_NAME = toName('');
+
+const slotOf = (text: string, start: number, end: number) =>
+  ((end - start) * 97 + text.charCodeAt(start) * 31 + text.charCodeAt(end - 1)) & 1023;
+
+const COMMON = new Array<Name | undefined>(1024).fill(undefined);
+for (const name of ['rem', 'em', 'calc', 'var', 'none', 'deg', 'px', ...Object.keys(FUNCTIONS)]) {
+  COMMON[slotOf(name, 0, name.length)] = toName(name);
+}
+
+/** The name in a stretch of text. A common one is shared, which spares copying, folding and hashing it anew. */
+export function nameAt(text: string, start: number, end: number): Name {
+  const common = COMMON[slotOf(text, start, end)];
+  if (common?.name.length !== end - start) return toName(text.slice(start, end));
+  for (let index = start; index < end; index++) {
+    if (text.charCodeAt(index) !== common.name.charCodeAt(index - start))
+      return toName(text.slice(start, end));
+  }
+  return common;
+}
