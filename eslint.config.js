@@ -21,5 +21,8 @@ export default defineConfig(
     },
   },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
-  { files: ['test/**', 'bench/**', 'fixtures/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['test/**', 'bench/**', 'fixtures/**'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
 );

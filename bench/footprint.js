@@ -5,7 +5,11 @@ import { median, printTable } from './measure.js';
 
 function importTime(name) {
   const script = `const start = performance.now(); await import('${name}'); console.log(performance.now() - start)`;
-  return median(Array.from({ length: 9 }, () => Number(execFileSync(process.execPath, ['--input-type=module', '-e', script]))));
+  return median(
+    Array.from({ length: 9 }, () =>
+      Number(execFileSync(process.execPath, ['--input-type=module', '-e', script])),
+    ),
+  );
 }
 
 const ENTRIES = [
@@ -22,6 +26,11 @@ printTable(
   ['Import', 'Minified, kB', 'Gzipped, kB', 'Import in Node, ms'],
   ENTRIES.map(([label, names, name]) => {
     const { code } = bundle(`export ${names} from '${name}'`);
-    return [label, kilobytes(code), kilobytes(gzipSync(code)), names === '*' ? importTime(name).toFixed(0) : ''];
+    return [
+      label,
+      kilobytes(code),
+      kilobytes(gzipSync(code)),
+      names === '*' ? importTime(name).toFixed(0) : '',
+    ];
   }),
 );

@@ -1,6 +1,15 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 export function time(work) {
+  // Twice, which moves the input out of the young generation. Moving it is no contender's work.
+  collectGarbage({ type: 'minor' });
+  collectGarbage({ type: 'minor' });
   const start = performance.now();
   work();
   return performance.now() - start;

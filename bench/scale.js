@@ -9,7 +9,8 @@ import { toSheet } from '../dist/src/integrations/postcss-sheet.js';
 import { RULES } from '../dist/src/lint/rules.js';
 import { median, printTable, time } from './measure.js';
 
-const repeat = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+const repeat = (count, make, separator) =>
+  Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
 const everyStage = (value, context) => () => [
   validate('transform', value),
@@ -23,19 +24,53 @@ const minifyAndLint = (css) => () => {
   return RULES.map((rule) => [...rule.check(sheet)]);
 };
 
-const properties = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`--a${index}`, make(index)]));
+const properties = (count, make) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`--a${index}`, make(index)]));
 
-const rule = (index) => `.a${index}:hover { color: red; transform: translate3d(${index}px, 0px, 0) rotate(0.50turn); margin: 0 auto }\n`;
+const rule = (index) =>
+  `.a${index}:hover { color: red; transform: translate3d(${index}px, 0px, 0) rotate(0.50turn); margin: 0 auto }\n`;
 
 /** The size at 1×, and what makes the work for a size. */
 const JOBS = {
   'Functions in a list': [500, (n) => everyStage(repeat(n, (i) => `rotate(${i % 360}deg)`, ' '))],
-  'Terms in a sum': [500, (n) => everyStage(`translate(calc(${repeat(n, (i) => `${i}${i % 2 ? 'px' : '%'}`, ' + ')}))`, { width: 100 })],
-  '`var()`s in a value': [300, (n) => everyStage(repeat(n, (i) => `scale(var(--a${i}, 1))`, ' '), { customProperties: properties(n, () => '1') })],
-  'Links in a `var()` chain': [500, (n) => everyStage(`var(--a${n - 1})`, { customProperties: properties(n, (i) => `${i ? `var(--a${i - 1})` : ''} scale(1)`) })],
-  'Functions in an SVG attribute': [500, (n) => { const text = repeat(n, (i) => `rotate(${i % 90} 1 ${i % 7})`, ' '); return () => minifySvgTransform(text); }],
-  Keyframes: [300, (n) => minifyAndLint(`@keyframes a {${repeat(n, (i) => `${(100 * i) / n}% { transform: ${i % 2 ? 'scale(2)' : 'rotate(400deg)'} }`, '')}}`)],
-  'Bytes in a stylesheet': [300_000, (n) => minifyAndLint(repeat(Math.round(n / rule(n / 200).length), rule, ''))],
+  'Terms in a sum': [
+    500,
+    (n) =>
+      everyStage(`translate(calc(${repeat(n, (i) => `${i}${i % 2 ? 'px' : '%'}`, ' + ')}))`, { width: 100 }),
+  ],
+  '`var()`s in a value': [
+    300,
+    (n) =>
+      everyStage(
+        repeat(n, (i) => `scale(var(--a${i}, 1))`, ' '),
+        { customProperties: properties(n, () => '1') },
+      ),
+  ],
+  'Links in a `var()` chain': [
+    500,
+    (n) =>
+      everyStage(`var(--a${n - 1})`, {
+        customProperties: properties(n, (i) => `${i ? `var(--a${i - 1})` : ''} scale(1)`),
+      }),
+  ],
+  'Functions in an SVG attribute': [
+    500,
+    (n) => {
+      const text = repeat(n, (i) => `rotate(${i % 90} 1 ${i % 7})`, ' ');
+      return () => minifySvgTransform(text);
+    },
+  ],
+  Keyframes: [
+    300,
+    (n) =>
+      minifyAndLint(
+        `@keyframes a {${repeat(n, (i) => `${(100 * i) / n}% { transform: ${i % 2 ? 'scale(2)' : 'rotate(400deg)'} }`, '')}}`,
+      ),
+  ],
+  'Bytes in a stylesheet': [
+    300_000,
+    (n) => minifyAndLint(repeat(Math.round(n / rule(n / 200).length), rule, '')),
+  ],
 };
 
 function measure(name, factor) {
@@ -51,10 +86,15 @@ const [flag, name, factor] = process.argv.slice(2);
 if (flag === '--one') {
   process.stdout.write(measure(name, Number(factor)));
 } else {
-  const inChild = (job, times) => execFileSync(process.execPath, [fileURLToPath(import.meta.url), '--one', job, times]);
+  const inChild = (job, times) =>
+    execFileSync(process.execPath, [fileURLToPath(import.meta.url), '--one', job, times]);
   printTable(
     'Growth: time, and peak memory of the whole process',
     ['Input', 'At 1×', '1×', '10×', '100×'],
-    Object.entries(JOBS).map(([job, [size]]) => [job, size.toLocaleString('en'), ...['1', '10', '100'].map((times) => inChild(job, times))]),
+    Object.entries(JOBS).map(([job, [size]]) => [
+      job,
+      size.toLocaleString('en'),
+      ...['1', '10', '100'].map((times) => inChild(job, times)),
+    ]),
   );
 }

@@ -17,7 +17,8 @@ const MINIFIERS = {
   esbuild: (css) => transformSync(css, { loader: 'css', minify: true }).code,
   cssnano: withPlugin(cssnano()),
   '`minify`': withPlugin(transforms({ minify: true })),
-  lightningcss: (css) => String(lightningcss({ filename: 'a.css', code: Buffer.from(css), minify: true }).code),
+  lightningcss: (css) =>
+    String(lightningcss({ filename: 'a.css', code: Buffer.from(css), minify: true }).code),
   '`minify` and `flatten3d`': withPlugin(transforms({ minify: true, flatten3d: true })),
 };
 
@@ -29,7 +30,8 @@ for (const [name, minify] of Object.entries(MINIFIERS)) {
   let total = 0;
   for (const { property, value } of declarations) {
     const css = `a{${property}:${value}}`;
-    if (!sizes.has(css)) sizes.set(css, Buffer.byteLength(postcss.parse(await minify(css)).first.first.value));
+    if (!sizes.has(css))
+      sizes.set(css, Buffer.byteLength(postcss.parse(await minify(css)).first.first.value));
     total += sizes.get(css);
   }
   rows.push([name, total]);
@@ -39,5 +41,9 @@ const cssnanoBytes = rows.find(([name]) => name === 'cssnano')[1];
 printTable(
   `Bytes in ${declarations.length.toLocaleString('en')} real values`,
   ['Minifier', 'Bytes', 'Against cssnano'],
-  rows.map(([name, bytes]) => [name, bytes.toLocaleString('en'), `${((bytes / cssnanoBytes - 1) * 100).toFixed(1)}%`]),
+  rows.map(([name, bytes]) => [
+    name,
+    bytes.toLocaleString('en'),
+    `${((bytes / cssnanoBytes - 1) * 100).toFixed(1)}%`,
+  ]),
 );

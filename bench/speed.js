@@ -16,7 +16,9 @@ const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 /** Changes each number by up to half, but for 0 and 1, which decide what can be rewritten. */
 const vary = (value) =>
   value.replace(/(?<![\w-])(-?)(\d*\.?\d+)/g, (whole, sign, digits) =>
-    Number(digits) === 0 || Number(digits) === 1 ? whole : sign + Number((digits * (0.5 + random())).toPrecision(5)),
+    Number(digits) === 0 || Number(digits) === 1
+      ? whole
+      : sign + Number((digits * (0.5 + random())).toPrecision(5)),
   );
 
 const canVary = (value) => vary(value) !== vary(value);
@@ -61,7 +63,9 @@ function resolving() {
     '@thednp/dommatrix': (value) => new Shim(value).toString(),
     'happy-dom': (value) => new DOMMatrix(value).toString(),
   };
-  const list = transforms.filter((value) => [toMatrix, ...Object.values(jobs)].every((job) => works(job)(value)));
+  const list = transforms.filter((value) =>
+    [toMatrix, ...Object.values(jobs)].every((job) => works(job)(value)),
+  );
   const contenders = Object.fromEntries(Object.entries(jobs).map(([name, job]) => [name, each(job)]));
   const { ours, ...peers } = race(() => sample(list, vary), contenders);
   const [name, fastest] = Object.entries(peers).sort((a, b) => a[1] - b[1])[0];
@@ -69,18 +73,34 @@ function resolving() {
 }
 
 function minifying() {
-  const run = (creator) => (css) => {
-    const root = postcss.parse(css);
-    // sync() stops short of printing the sheet.
-    return () => postcss([creator]).process(root, { from: undefined }).sync();
-  };
+  const run =
+    (...plugins) =>
+    (css) => {
+      const root = postcss.parse(css);
+      // sync() stops short of printing the sheet.
+      return () => postcss(plugins).process(root, { from: undefined }).sync();
+    };
   function distinctSheet() {
     const distinct = new Set();
-    for (let index = 0; distinct.size < COUNT; index++) distinct.add(vary(transforms[index % transforms.length]));
+    for (let index = 0; distinct.size < COUNT; index++)
+      distinct.add(vary(transforms[index % transforms.length]));
     return Array.from(distinct, (value, index) => `.a${index}{transform:${value}}`).join('');
   }
-  const times = race(distinctSheet, { ours: run(plugin({ minify: true })), peer: run(reduceTransforms()) });
-  return ['The plugin with `minify`', 'postcss-reduce-transforms', times.ours, times.peer];
+  const [ours, peer, idle] = [
+    plugin({ minify: true }),
+    reduceTransforms(),
+    { postcssPlugin: 'idle', OnceExit() {} },
+  ];
+  const times = race(distinctSheet, {
+    ours: run(ours),
+    peer: run(peer),
+    oursBeside: run(idle, ours),
+    peerBeside: run(idle, peer),
+  });
+  return [
+    ['The plugin with `minify`', 'postcss-reduce-transforms', times.ours, times.peer],
+    ['The same, after another plugin', 'postcss-reduce-transforms', times.oursBeside, times.peerBeside],
+  ];
 }
 
 function neighbouringKeyframes() {
@@ -96,10 +116,18 @@ function neighbouringKeyframes() {
 }
 
 function animating() {
-  const context = { width: 200, height: 100, fontSize: 16, rootFontSize: 16, viewport: { width: 800, height: 600 } };
+  const context = {
+    width: 200,
+    height: 100,
+    fontSize: 16,
+    rootFontSize: 16,
+    viewport: { width: 800, height: 600 },
+  };
   const pairs = neighbouringKeyframes();
   function frames() {
-    const prepared = pairs.map((pair) => pair.map(vary)).map(([from, to]) => ({ from, to, track: createInterpolator('transform', from, to, context) }));
+    const prepared = pairs
+      .map((pair) => pair.map(vary))
+      .map(([from, to]) => ({ from, to, track: createInterpolator('transform', from, to, context) }));
     return sample(prepared, (pair) => ({ ...pair, progress: random() }));
   }
   const times = race(frames, {
@@ -118,7 +146,7 @@ const micros = (ms) => ((ms * 1000) / COUNT).toFixed(2);
 printTable(
   'Speed',
   ['Job', 'Peer', 'Ours, µs', 'Peer, µs', 'Speed-up'],
-  [validating(), resolving(), minifying(), ...animating()].map(([job, peer, ours, theirs]) => [
+  [validating(), resolving(), ...minifying(), ...animating()].map(([job, peer, ours, theirs]) => [
     job,
     peer,
     micros(ours),

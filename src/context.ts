@@ -45,6 +45,9 @@ export const DEFAULT_PRECISION = 6;
 export const missingContext = (field: string, subject: string): TransformError =>
   new TransformError('missing-context', `\`${subject}\` needs \`${field}\` in the context`, { field });
 
+export const notComputable = (functionName: string): TransformError =>
+  new TransformError('not-computable', `\`${functionName}()\` has no value outside a browser`);
+
 /** The number in a context field that `subject` cannot do without. */
 export function need(value: number | undefined, field: string, subject: string): number {
   if (value === undefined) throw missingContext(field, subject);

@@ -23,15 +23,11 @@ declare module 'css-tree/tokenizer' {
   export const Comment: 25;
 }
 
-declare module 'css-tree/utils' {
-  export const ident: { decode(name: string): string; encode(name: string): string };
-  export const string: { encode(text: string): string };
-}
-
 declare module 'css-tree/definition-syntax' {
   export interface Group {
     type: 'Group';
-    combinator: ' ' | '|' | '&&' | '||';
+    /** A test makes sure that grammar/ has no `||`. */
+    combinator: ' ' | '|' | '&&';
     terms: Syntax[];
   }
   export interface Multiplier {

@@ -45,12 +45,12 @@ export interface Diagnostic extends Range {
 /** The only thing thrown for bad input. */
 export class TransformError extends Error {
   override readonly name = 'TransformError';
-  readonly code: ErrorCode;
-  readonly start: number | undefined;
-  readonly end: number | undefined;
+  declare readonly code: ErrorCode;
+  declare readonly start: number | undefined;
+  declare readonly end: number | undefined;
   /** With the code `missing-context`, the field to give, such as `fontSize` or `viewport.width`. */
-  readonly field: string | undefined;
-  readonly fix: Fix | undefined;
+  declare readonly field: string | undefined;
+  declare readonly fix: Fix | undefined;
 
   constructor(
     code: ErrorCode,

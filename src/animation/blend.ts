@@ -1,6 +1,6 @@
-import { type ComputedQuantity, weightedSum } from '../calc/compute.js';
+import { type ComputedQuantity, computeLengthPercentage } from '../calc/compute.js';
 import { clampToFinite } from '../calc/number.js';
-import { numeric } from '../calc/tree.js';
+import { numeric, operation, rootOf } from '../calc/tree.js';
 
 /** Interpolation and accumulation walk two values in the same way, and differ only in how they join the parts. */
 export type Mode = 'interpolate' | 'accumulate';
@@ -13,6 +13,23 @@ export function blendNumbers(mode: Mode, a: number, b: number, progress: number,
   if (mode === 'accumulate') return a + b - identity;
   // What does not change stays exact, so that a flat matrix stays flat.
   return a === b ? a : a * (1 - progress) + b * progress;
+}
+
+/** `a × weightA + b × weightB`, where a percentage meets a length and so stays symbolic. */
+function weightedSum(
+  a: ComputedQuantity,
+  weightA: number,
+  b: ComputedQuantity,
+  weightB: number,
+): ComputedQuantity {
+  // The common 0 to 50% needs no tree.
+  if (a.type === 'numeric' && b.type === 'numeric') {
+    if (a.unit === 'px' && a.value === 0) return numeric(clampToFinite(b.value * weightB), b.unit);
+    if (b.unit === 'px' && b.value === 0) return numeric(clampToFinite(a.value * weightA), a.unit);
+  }
+  const term = (quantity: ComputedQuantity, weight: number) =>
+    operation('product', [numeric(weight, ''), rootOf(quantity)]);
+  return computeLengthPercentage(operation('sum', [term(a, weightA), term(b, weightB)]), {});
 }
 
 export function blendQuantities(

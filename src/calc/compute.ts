@@ -11,7 +11,6 @@ import {
   type Numeric,
   operation,
   type Quantity,
-  rootOf,
 } from './tree.js';
 import { UNITS } from './units.js';
 
@@ -52,11 +51,11 @@ export function computeQuantity(quantity: Quantity, context: Context): ComputedQ
     );
   }
   const { root, dataType } = quantity;
-  if (dataType === 'length-percentage' && hasPercentage(root)) return lengthPercentage(root, context);
+  if (dataType === 'length-percentage' && hasPercentage(root)) return computeLengthPercentage(root, context);
   return censored(evaluate(root, context, 1), RESULT_UNITS[dataType]);
 }
 
-function lengthPercentage(tree: CalcNode, context: Context): ComputedQuantity {
+export function computeLengthPercentage(tree: CalcNode, context: Context): ComputedQuantity {
   let root = simplify(tree, context);
   if (!isNumeric(root) && root.operator === 'sum') {
     const terms = root.children.map((term) =>
@@ -66,24 +65,6 @@ function lengthPercentage(tree: CalcNode, context: Context): ComputedQuantity {
   }
   if (isNumeric(root) && isComputed(root)) return censored(root.value, root.unit);
   return { type: 'calculation', dataType: 'length-percentage', root };
-}
-
-/** `a × weightA + b × weightB`, for two quantities of one type. Percentages stay symbolic. */
-export function weightedSum(
-  a: ComputedQuantity,
-  weightA: number,
-  b: ComputedQuantity,
-  weightB: number,
-): ComputedQuantity {
-  if (a.type === 'numeric' && b.type === 'numeric') {
-    if (a.unit === b.unit) return numeric(clampToFinite(a.value * weightA + b.value * weightB), a.unit);
-    // The common 0 to 50% needs no tree.
-    if (a.unit === 'px' && a.value === 0) return numeric(clampToFinite(b.value * weightB), b.unit);
-    if (b.unit === 'px' && b.value === 0) return numeric(clampToFinite(a.value * weightA), a.unit);
-  }
-  const term = (quantity: ComputedQuantity, weight: number) =>
-    operation('product', [numeric(weight, ''), rootOf(quantity)]);
-  return lengthPercentage(operation('sum', [term(a, weightA), term(b, weightB)]), {});
 }
 
 /** As a plain number, with percentages taken of that side of the reference box. */

@@ -1,5 +1,4 @@
-import { type Context, need } from '../context.js';
-import { TransformError } from '../error.js';
+import { type Context, need, notComputable } from '../context.js';
 import { MATH_FUNCTIONS } from './functions.js';
 import { type CalcNode, isOperation, type Numeric, operandOf, type Operation } from './tree.js';
 import { UNITS } from './units.js';
@@ -15,7 +14,7 @@ export function canonicalValue({ value, unit }: Numeric, context: Context): numb
 export function elementValue({ operator }: Operation, context: Context): number {
   if (operator === 'sibling-index') return need(context.siblingIndex, 'siblingIndex', 'sibling-index()');
   if (operator === 'sibling-count') return need(context.siblingCount, 'siblingCount', 'sibling-count()');
-  throw new TransformError('not-computable', `\`${operator}()\` has no value outside a browser`);
+  throw notComputable(operator);
 }
 
 /** A well-typed tree as a number in the canonical unit of its type. `basis` is what 100% stands for. */

@@ -25,7 +25,7 @@ const isNegative = (value: number) => value < 0 || Object.is(value, -0);
 /** https://drafts.csswg.org/css-values-4/#round-infinities */
 function round(value: number, interval: number, strategy: string | undefined): number {
   const step = Math.abs(interval);
-  if (step === 0 || Number.isNaN(value + 0 * Math.sign(step))) return NaN;
+  if (step === 0 || Number.isNaN(step)) return NaN;
   if (!Number.isFinite(value)) return step === Infinity ? NaN : value;
   if (step === Infinity) {
     if (strategy === 'up' && value > 0) return Infinity;
@@ -91,7 +91,7 @@ export const MATH_FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map(
     acos: inverse(Math.acos),
     atan: inverse(Math.atan),
     atan2: define(2, 2, 'any', 'angle', ([y = NaN, x = NaN]) => toDegrees(Math.atan2(y, x))),
-    pow: define(2, 2, 'number', 'number', ([a = NaN, b = NaN]) => (Number.isNaN(a) ? NaN : a ** b)),
+    pow: define(2, 2, 'number', 'number', ([a = NaN, b = NaN]) => (Number.isNaN(a) ? a : a ** b)),
     sqrt: unary('number', 'number', Math.sqrt),
     exp: unary('number', 'number', Math.exp),
     log: define(1, 2, 'number', 'number', ([a = NaN, base = Math.E]) => Math.log(a) / Math.log(base)),

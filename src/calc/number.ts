@@ -5,10 +5,9 @@ const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}
 
 const power = (exponent: number) => POWERS[exponent] as number;
 
-/** `000` to `999`; the same with no trailing zeros; and that after a point. */
+/** `000` to `999`, and the same with no trailing zeros. */
 const TRIPLES = Array.from({ length: 1000 }, (_, value) => String(value).padStart(3, '0'));
 const LAST_TRIPLES = TRIPLES.map((digits) => digits.replace(/0+$/, ''));
-const WHOLES = TRIPLES.map((_, value) => String(value));
 
 /** The largest single-precision number, which is where engines clamp what they store. */
 export const LARGEST = 3.4028234663852886e38;
@@ -63,9 +62,7 @@ export function formatNumber(value: number, precision: number): string {
     if (decimals <= 9 && size >= 1e-6 && Math.abs(scaled - digits) < 0.4999) {
       const whole = (digits / power(decimals)) | 0;
       const billionths = ((digits - whole * power(decimals)) * power(9 - decimals)) | 0;
-      const text = whole < 1000 ? (WHOLES[whole] as string) : String(whole);
-      const unsigned = billionths > 0 ? `${text}.` + fractionText(billionths) : text;
-      return value < 0 ? '-' + unsigned : unsigned;
+      return (value < 0 ? '-' : '') + String(whole) + (billionths > 0 ? '.' + fractionText(billionths) : '');
     }
   }
   return String(roundToPrecision(value, precision));

@@ -22,10 +22,6 @@ export interface Point4D extends Point {
   readonly w: number;
 }
 
-const FIELDS = ([1, 2, 3, 4] as const).flatMap((i) =>
-  ([1, 2, 3, 4] as const).map((j) => `m${i}${j}` as const),
-);
-
 /** Never `-0`, `NaN` or infinite. */
 const clean = (value: number) => clampToFinite(value) + 0;
 
@@ -45,7 +41,10 @@ export function fromEntries(m: Entries, from2D = true): Matrix {
 
 export function toEntries(matrix: MatrixLike): Entries {
   checkObject(matrix, 'matrix');
-  return asEntries(FIELDS.map((field) => checkFinite(matrix[field], `matrix.${field}`)));
+  const indices = [1, 2, 3, 4] as const;
+  return asEntries(
+    indices.flatMap((i) => indices.map((j) => checkFinite(matrix[`m${i}${j}`], `matrix.m${i}${j}`))),
+  );
 }
 
 /** The arguments of `matrix()` if it is flat, else those of `matrix3d()`. */
@@ -54,11 +53,12 @@ export const argumentsOf = (m: Entries): readonly number[] =>
 
 export function serializeEntries(m: Entries, precision: number): string {
   const args = argumentsOf(m);
-  let text = args.length === 6 ? 'matrix(' : 'matrix3d(';
-  for (let index = 0; index < args.length; index++) {
-    text += (index > 0 ? ', ' : '') + formatNumber(clampToFinite(args[index] as number), precision);
+  let text = (args.length === 6 ? 'matrix(' : 'matrix3d(') + formatNumber(clampToFinite(m[0]), precision);
+  for (let index = 1; index < args.length; index++) {
+    const entry = args[index] as number;
+    text += entry === 0 ? ', 0' : entry === 1 ? ', 1' : ', ' + formatNumber(clampToFinite(entry), precision);
   }
-  return `${text})`;
+  return text + ')';
 }
 
 /** As `getComputedStyle()` prints it: `matrix()` if it is flat, else `matrix3d()`. */

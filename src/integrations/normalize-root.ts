@@ -40,6 +40,8 @@ export function normalizeRoot(
       }
       const { start, end } = rangeOf(checked.nodes);
       const replacement = value.slice(0, start) + rewrite(checked, value, current) + value.slice(end);
+      // Reading a character makes the engine join the pieces, which would cost more to keep than to copy.
+      replacement.charCodeAt(0);
       if (replacement !== value) listener.rewritten(declaration, value, replacement);
     },
   );

@@ -1,5 +1,5 @@
 // Reading and writing a PostCSS tree, for the plugin, stylelint and the CLI.
-import type { AtRule, Declaration, ProcessOptions, Root, Rule } from 'postcss';
+import type { AtRule, ChildNode, Declaration, ProcessOptions, Root, Rule } from 'postcss';
 import { holdsData, holdsDescriptors, isPreprocessedFile } from '../normalize/blocks.js';
 
 /** The value as it will be printed. `decl.value` has lost some of its comments. */
@@ -44,6 +44,13 @@ export const isAtRule = (node: { type: string }): node is AtRule => node.type ==
 const holdsProperties = (block: Rule | AtRule) =>
   isRule(block) ? !holdsData(block.selector) : !holdsDescriptors(block.name);
 
+interface Level<State> {
+  readonly nodes: readonly ChildNode[];
+  index: number;
+  readonly state: State;
+  readonly outer: Level<State> | undefined;
+}
+
 /** Depth first and in source order. PostCSS's own walk recurses, and pays for allowing changes to the tree. */
 export function visitBlocks<State>(
   root: Root,
@@ -51,13 +58,16 @@ export function visitBlocks<State>(
   enter: (block: Rule | AtRule, outer: State) => State,
   visit: (declaration: Declaration, state: State) => void,
 ): void {
-  const stack = [{ nodes: root.nodes, index: 0, state: start }];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const node = top.nodes[top.index++];
-    if (!node) stack.pop();
-    else if (node.type === 'decl') visit(node, top.state);
+  let level: Level<State> | undefined = { nodes: root.nodes, index: 0, state: start, outer: undefined };
+  while (level) {
+    if (level.index === level.nodes.length) {
+      level = level.outer;
+      continue;
+    }
+    const node = level.nodes[level.index++] as ChildNode;
+    if (node.type === 'decl') visit(node, level.state);
     else if (node.type !== 'comment' && node.nodes && holdsProperties(node)) {
-      stack.push({ nodes: node.nodes, index: 0, state: enter(node, top.state) });
+      level = { nodes: node.nodes, index: 0, state: enter(node, level.state), outer: level };
     }
   }
 }

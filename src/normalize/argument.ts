@@ -36,7 +36,9 @@ export const isSame = (a: Argument, b: Argument): boolean =>
 
 function spellLiteral(node: Node, slot: Slot, { settings }: Job): Argument {
   if (node.value === '0' && node.type === 'Number') return ZERO;
-  const written = parseNumber(settings.precision === undefined ? node.value : spellNumber(node.value, settings));
+  const written = parseNumber(
+    settings.precision === undefined ? node.value : spellNumber(node.value, settings),
+  );
   const isPercentage = node.type === 'Percentage';
   if (written === 0) {
     const unit = isPercentage ? '%' : node.key;

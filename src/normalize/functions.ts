@@ -32,7 +32,13 @@ function formsOf(name: FunctionName, definition: Definition): Form[] {
   const base = definition.base.map(valueOf).map((value) => argument(String(value), value));
   return arityOf(name).map((count) => {
     const slots = definition.slots.slice(0, count);
-    return { name, definition, slots, omitted: [...base.keys()].filter((slot) => !slots.includes(slot)), base };
+    return {
+      name,
+      definition,
+      slots,
+      omitted: [...base.keys()].filter((slot) => !slots.includes(slot)),
+      base,
+    };
   });
 }
 
@@ -44,7 +50,12 @@ function familyOf(name: FunctionName, definition: Definition): Family {
   const percentage = primitive.name === 'scale3d' ? 'factor' : 'length';
   const slot = { percentage, zeroAngle: true, nonNegative: name === 'perspective' } as const;
   const own = forms.findLast((form) => form.name === name) as Form;
-  return { own, flat: forms.filter((form) => !form.definition.is3D), deep: forms.filter((form) => form.definition.is3D), slot };
+  return {
+    own,
+    flat: forms.filter((form) => !form.definition.is3D),
+    deep: forms.filter((form) => form.definition.is3D),
+    slot,
+  };
 }
 
 let families: ReadonlyMap<string, Family> | undefined;
@@ -112,7 +123,12 @@ function lengthOf({ name, slots }: Form, wide: readonly Argument[]): number {
 }
 
 /** The most specific form, or when minifying the shortest, among those of one dimension. */
-function bestForm(forms: readonly Form[], wide: readonly Argument[], open: boolean, minify: boolean): Form | undefined {
+function bestForm(
+  forms: readonly Form[],
+  wide: readonly Argument[],
+  open: boolean,
+  minify: boolean,
+): Form | undefined {
   let best: Form | undefined;
   for (const form of forms) {
     // With an optional argument left out, a var() could stand for two.
@@ -129,7 +145,8 @@ function chooseForm(family: Family, args: readonly Argument[], open: boolean, se
   // Only when every argument is given can a var() stand for no more than one.
   if (open && args.length < own.slots.length) return printCall(name, [...args.keys()], args, settings);
   let wide = widen(call(name, args), own.base);
-  if (name === 'rotate3d' || (settings.flatten3d && name.startsWith('rotate'))) wide = withPlainAxis(wide, settings);
+  if (name === 'rotate3d' || (settings.flatten3d && name.startsWith('rotate')))
+    wide = withPlainAxis(wide, settings);
   if (name === 'matrix3d' && settings.flatten3d && isFlat(asEntries(wide.map(({ value }) => value)))) {
     return printCall('matrix', [0, 1, 4, 5, 12, 13], wide, settings);
   }
@@ -137,7 +154,9 @@ function chooseForm(family: Family, args: readonly Argument[], open: boolean, se
   const { minify } = settings;
   // No axis is more specific than another for `translate(0, 0)`.
   const idle = !minify && wide.every((arg, index) => arg.value === own.base[index]?.value);
-  const in2D = idle ? flat.filter((form) => form.name === (definition.is3D ? definition.primitive.name2D : name)) : flat;
+  const in2D = idle
+    ? flat.filter((form) => form.name === (definition.is3D ? definition.primitive.name2D : name))
+    : flat;
   const form =
     (!definition.is3D || settings.flatten3d ? bestForm(in2D, wide, open, minify) : undefined) ??
     bestForm(deep, wide, open, minify) ??

@@ -30,6 +30,8 @@ function inShortestUnit(digits: string, definition: Unit, settings: Settings): s
   let best = digits + unit;
   if (typeof definition.size !== 'number' || (definition.type !== 'length' && definition.type !== 'angle'))
     return best;
+  // No shorter unit holds a fraction of the canonical one, or a single digit of it.
+  if (definition.size === 1 && (digits.length === 1 || digits.includes('.'))) return best;
   const canonical = parseNumber(digits) * definition.size;
   const whole = Math.round(canonical);
   if (whole === 0 || Math.abs(canonical - whole) > 1e-12 || Math.abs(whole) > 1e6) return best;

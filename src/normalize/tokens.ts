@@ -2,7 +2,7 @@
 import { FUNCTIONS } from '../../grammar/functions.js';
 import { MATH_FUNCTIONS } from '../calc/functions.js';
 import { isComma, isNumericNode, isSubstitution, type Node } from '../syntax/nodes.js';
-import { print } from '../syntax/print.js';
+import { print, wrap } from '../syntax/print.js';
 import { spellNumeric } from './numbers.js';
 import type { Settings } from './options.js';
 
@@ -39,12 +39,13 @@ function isDelicate(node: Node): boolean {
     return !isNumericNode(node) && node.type !== 'Identifier' && node.type !== 'Operator';
   }
   if (isOpaque(node)) return false;
-  return node.children.some((child, index, siblings) => {
-    const previous = siblings[index - 1];
-    const touches =
-      previous && !child.spaced && ![previous, child].some((each) => isComma(each) || isTimes(each));
-    return touches === true || isDelicate(child);
-  });
+  let needsSpace = false;
+  for (const child of node.children) {
+    const separates = isComma(child) || isTimes(child);
+    if ((needsSpace && !separates && !child.spaced) || isDelicate(child)) return true;
+    needsSpace = !separates;
+  }
+  return false;
 }
 
 /** What is inside these follows other grammars. */
@@ -70,7 +71,7 @@ function spellNode(node: Node, job: Job, inVar: boolean, inMath: boolean): strin
   if (isNumericNode(node)) return spellNumeric(node, job.settings);
   if (node.type === 'Operator') return node.value;
   if (node.type === 'Identifier') {
-    if (inVar || !/^-?[a-z][a-z\d-]*$/.test(node.key)) return print([node]);
+    if (inVar) return wrap(node, '');
     return node.key === 'nan' ? 'NaN' : node.key;
   }
   if (isOpaque(node)) return verbatim(node, job);
@@ -81,24 +82,26 @@ function spellNode(node: Node, job: Job, inVar: boolean, inMath: boolean): strin
   const inner = spellRun(node.children, job, (child) =>
     spellNode(child, job, inVar || isSubstitution(node), math),
   );
-  const [first, last] = [node.children[0], node.children.at(-1)];
+  const first = node.children[0];
+  const last = node.children.at(-1);
   const leading = commentsIn(job, node.start, first?.start ?? node.end);
   const trailing = last ? commentsIn(job, last.end, node.end) : '';
   // Older engines reject `var(--a,)` but take `var(--a, )`.
   const emptyFallback = last && isComma(last) && !trailing && last.end < node.end - 1 ? ' ' : '';
-  return `${name}(${[leading, inner, trailing].filter(Boolean).join(' ')}${emptyFallback})`;
+  return `${name}(${leading && `${leading} `}${inner}${trailing && ` ${trailing}`}${emptyFallback})`;
 }
 
 /** Siblings, each spelled by `spell`, with the spacing of their mode and their comments in place. */
 export function spellRun(nodes: readonly Node[], job: Job, spell: (node: Node) => string): string {
   let text = '';
-  for (const [index, node] of nodes.entries()) {
-    const previous = nodes[index - 1];
+  let previous: Node | undefined;
+  for (const node of nodes) {
     if (previous) {
       const comments = commentsIn(job, previous.end, node.start);
       text += (comments && ` ${comments}`) + space(previous, node, job.settings);
     }
     text += spell(node);
+    previous = node;
   }
   return text;
 }

@@ -1,7 +1,6 @@
-import { string } from 'css-tree/utils';
 import { isObject, TransformError } from '../error.js';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from '../limits.js';
-import { toName } from './names.js';
+import { encodeName, toName } from './names.js';
 import { createNode, isComma, isSign, NO_CHILDREN, type Node, rangeOf } from './nodes.js';
 import { readText } from './read.js';
 
@@ -65,9 +64,10 @@ function readAst(root: unknown): Node[] {
       case 'Operator':
         return leaf('Operator', textOf(ast.value).trim());
       case 'String':
-        return leaf('Raw', string.encode(textOf(ast.value)));
-      case 'Url':
-        return leaf('Raw', `url(${string.encode(textOf(ast.value))})`);
+      case 'Url': {
+        const quoted = `"${textOf(ast.value).replace(/["\\\p{Cc}]/gu, encodeName)}"`;
+        return leaf('Raw', ast.type === 'Url' ? `url(${quoted})` : quoted);
+      }
       case 'Hash':
         return leaf('Raw', `#${textOf(ast.value)}`);
       case 'UnicodeRange':

@@ -38,6 +38,7 @@ export interface State {
   readonly functions: Map<string, Edge<FunctionName>>;
   readonly types: TypeEdge[];
   afterAnything: State | undefined;
+  readonly unions: Map<State, State>;
 }
 
 let positionCount = 0;
@@ -76,7 +77,6 @@ function build(syntax: Syntax, next: Position): Position {
 function buildGroup({ combinator, terms }: Group, next: Position): Position {
   const choice = (options: Position[]) => position(undefined, options);
   if (combinator === '|') return choice(terms.map((term) => build(term, next)));
-  if (combinator === '||') throw new Error('the grammar compiler has no rule for `||`');
   if (combinator === '&&' && terms.length > 1) {
     const others = (index: number) =>
       buildGroup({ type: 'Group', combinator, terms: terms.toSpliced(index, 1) }, next);
@@ -132,6 +132,7 @@ function stateAt(from: readonly Position[]): State {
     functions: new Map(),
     types: [],
     afterAnything: undefined,
+    unions: new Map(),
   };
   states.set(key, state);
 
@@ -155,7 +156,11 @@ function stateAt(from: readonly Position[]): State {
 export const afterAnything = (state: State): State =>
   (state.afterAnything ??= stateAt(reach(state.positions, () => true)));
 
-export const union = (a: State, b: State): State => stateAt([...a.positions, ...b.positions]);
+export function union(a: State, b: State): State {
+  const both = a.unions.get(b) ?? stateAt([...a.positions, ...b.positions]);
+  a.unions.set(b, both);
+  return both;
+}
 
 function compiledOnce<Name>(syntaxOf: (name: Name) => string): (name: Name) => State {
   const starts = new Map<Name, State>();

@@ -21,21 +21,11 @@ export interface Place {
   readonly state: State;
 }
 
-const TYPE_WORDS = {
-  number: ['a number'],
-  percentage: ['a percentage'],
-  length: ['a length'],
-  'length-percentage': ['a length', 'a percentage'],
-  angle: ['an angle'],
-  zero: [],
-};
-
-const FUNCTION_KEYS = Object.keys(FUNCTIONS).map((name) => name.toLowerCase());
-
 const nameOf = ({ owner, call }: Place) => `\`${owner}${call ? '()' : ''}\``;
 
 function expectations({ types, functions, keywords }: State): string[] {
-  const words = new Set<string>(types.flatMap(({ name }) => TYPE_WORDS[name]));
+  const names = types.flatMap(({ name }) => (name === 'zero' ? [] : name.split('-')));
+  const words = new Set(names.map((name) => describeType(TYPES[name as keyof typeof TYPES])));
   if (functions.size > 0) words.add('a transform function');
   for (const keyword of keywords.keys())
     if (!CSS_WIDE_KEYWORDS.includes(keyword)) words.add(`\`${keyword}\``);
@@ -197,7 +187,7 @@ function explainIdentifier(place: Place, node: Node, next: Node | undefined): Di
 
 function explainFunction(place: Place, node: Node): Diagnostic | undefined {
   const { functions } = place.state;
-  if (MATH_FUNCTIONS.has(node.key) || FUNCTION_KEYS.includes(node.key)) return undefined;
+  if (MATH_FUNCTIONS.has(node.key) || propertyStart('transform').functions.has(node.key)) return undefined;
   return unknownFunction(node, functions.size > 0 ? Object.keys(FUNCTIONS) : MATH_FUNCTIONS.keys());
 }
 
@@ -240,6 +230,9 @@ export function explainNode(place: Place, index: number): Diagnostic {
       : isNumericNode(node) || node.type === 'Function'
         ? 'wrong-type'
         : 'unexpected-token';
-  const verb = previous ? `takes ${listOf(wanted)} here` : `takes ${listOf(wanted)}`;
-  return diagnostic(code, `${nameOf(place)} ${verb}, not ${quote(node)}${resultOf(node)}`, node);
+  return diagnostic(
+    code,
+    `${nameOf(place)} takes ${listOf(wanted)}${previous ? ' here' : ''}, not ${quote(node)}${resultOf(node)}`,
+    node,
+  );
 }

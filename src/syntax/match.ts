@@ -91,8 +91,10 @@ function matchLevel(
           const quantity = readQuantity(node, type);
           if (!quantity) continue;
           components.push(quantity);
+          ambiguous ||= next !== undefined;
           next = next ? union(next, type.target) : type.target;
-          if (!ambiguous) break;
+          // Math with a substitution in it may be of any type.
+          if (!ambiguous && node.type !== 'Function') break;
         } catch (error) {
           fault ??= toDiagnostic(error);
         }

@@ -24,8 +24,6 @@ interface Scope {
   readonly depth: number;
 }
 
-const OPEN: TypedTree = { tree: numeric(NaN, ''), type: undefined };
-
 const fault = (message: string, { start, end }: Range, fix?: Fix) =>
   new TransformError('invalid-math', message, { start, end, fix });
 
@@ -70,6 +68,8 @@ function readOperand(node: Node, scope: Scope): TypedTree {
   throw fault(`math needs a number, a dimension or a math function here, not ${quote(node)}`, node);
 }
 
+const lacksOperand = (operator: Node) => fault(`${quote(operator)} needs a value on both sides`, operator);
+
 function missingOperator(previous: Node, node: Node): TransformError {
   const sign = node.value.charAt(0);
   if (sign !== '+' && sign !== '-') {
@@ -89,8 +89,7 @@ function readProduct(nodes: readonly Node[], scope: Scope): TypedTree {
     if (isSubstitution(node)) {
       [type, wants] = [undefined, 'either'];
     } else if (node.type === 'Operator' && !isComma(node)) {
-      if (wants === 'operand') throw fault(`${quote(node)} needs a value before it`, node);
-      if (index === nodes.length - 1) throw fault(`${quote(node)} needs a value after it`, node);
+      if (wants === 'operand' || index === nodes.length - 1) throw lacksOperand(node);
       wants = 'operand';
     } else {
       const operand = readOperand(node, scope);
@@ -123,8 +122,7 @@ function readSum(nodes: readonly Node[], parent: Node, scope: Scope): TypedTree 
     if (operator) {
       if (!isSign(operator)) continue;
       const [previous, next] = [nodes[end - 1], nodes[end + 1]];
-      if (!previous || end === start) throw fault(`${quote(operator)} needs a value before it`, operator);
-      if (!next) throw fault(`${quote(operator)} needs a value after it`, operator);
+      if (!previous || !next || end === start) throw lacksOperand(operator);
       checkSpacing(previous, operator, next);
     }
     const part = nodes.slice(start, end);
@@ -194,7 +192,7 @@ function readFunction(node: Node, { arity, takes, gives }: MathFunction, scope: 
     throw fault('`round()` needs a step to round to, such as `1px`, unless it rounds a number', node);
   }
   const result = gives === 'same' ? type : TYPES[gives];
-  if (open) return { ...OPEN, type: result };
+  if (open) return { tree: numeric(NaN, ''), type: result };
   if (operator.endsWith('calc')) return { tree: children[0] as CalcNode, type };
   const tree = {
     ...operation(operator, children),

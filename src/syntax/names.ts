@@ -1,7 +1,19 @@
-import { ident } from 'css-tree/utils';
 import { FUNCTIONS } from '../../grammar/functions.js';
 
-export const decodeName = (name: string): string => (name.includes('\\') ? ident.decode(name) : name);
+/** https://drafts.csswg.org/css-syntax-3/#consume-escaped-code-point */
+export const decodeName = (name: string): string =>
+  name.replace(
+    /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|([^]?))/gi,
+    (_, hex?: string, character?: string) => {
+      const code = parseInt(hex ?? '', 16);
+      const isScalar = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+      return character?.[0] ?? String.fromCodePoint(isScalar ? code : 0xfffd);
+    },
+  );
+
+/** With every character escaped that could end a name or a string. */
+export const encodeName = (name: string): string =>
+  name.replace(/[^\w\u0080-\uffff-]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
 
 /** CSS folds only ASCII: toLowerCase() alone would turn the Kelvin sign into a `k`. */
 export function foldName(name: string): string {

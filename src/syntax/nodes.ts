@@ -25,7 +25,7 @@ export interface Node extends Range, Name {
   readonly spaced: boolean;
 }
 
-export const NO_CHILDREN: readonly Node[] = [];
+export const NO_CHILDREN: readonly Node[] = new Array<Node>(0);
 
 export function createNode(
   type: NodeType,

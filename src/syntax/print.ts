@@ -22,7 +22,9 @@ export function wrap(node: Node, inner: string): string {
       return `${node.value}%`;
     default:
       // A last hex escape needs its own terminator, or it would swallow the space after the name.
-      return node.value + node.name + (/\\[\da-f]{1,6}$/i.test(node.name) ? ' ' : '');
+      return (
+        node.value + node.name + (node.name !== node.key && /\\[\da-f]{1,6}$/i.test(node.name) ? ' ' : '')
+      );
   }
 }
 

@@ -2,7 +2,7 @@
 // The result is built as text. Engines join strings without copying them, which keeps long chains linear,
 // and lets the length of a var() that doubles at each step be known before it is ever laid out.
 import { CSS_WIDE_KEYWORDS } from '../../grammar/properties.js';
-import type { Context } from '../context.js';
+import { type Context, missingContext, notComputable } from '../context.js';
 import { checkObject, type Range, TransformError } from '../error.js';
 import { MAX_LENGTH, tooLong } from '../limits.js';
 import { decodeName, foldName } from './names.js';
@@ -26,12 +26,9 @@ interface Frame {
 
 type Sources = Pick<Context, 'customProperties' | 'environment'>;
 
-function lookUp(sources: Sources, field: keyof Sources, name: string, node?: Node): string | undefined {
+function lookUp(sources: Sources, field: keyof Sources, name: string): string | undefined {
   const table = sources[field];
-  if (table === undefined) {
-    const message = `${quoteText(`${node?.key ?? 'var'}(${name})`)} needs \`${field}\` in the context`;
-    throw new TransformError('missing-context', message, { field });
-  }
+  if (table === undefined) throw missingContext(field, `${field === 'environment' ? 'env' : 'var'}(${name})`);
   checkObject(table, field);
   const text: unknown = Object.hasOwn(table, name) ? table[name] : undefined;
   if (text === undefined || typeof text === 'string') return text;
@@ -45,13 +42,10 @@ function* expandFunction(node: Node, sources: Sources, range: Range): Expander {
   } else if (node.key === 'env') {
     const comma = node.children.findIndex(isComma);
     const name = yield* expand(comma < 0 ? node.children : node.children.slice(0, comma), sources, range);
-    text = name && lookUp(sources, 'environment', decodeName(name), node);
+    text = name && lookUp(sources, 'environment', decodeName(name));
     text &&= print(readText(text));
   } else {
-    throw new TransformError(
-      'not-computable',
-      `${quoteText(`${node.name}()`)} has no value outside a browser`,
-    );
+    throw notComputable(node.name);
   }
   const fallback = text === undefined ? fallbackOf(node) : undefined;
   return fallback ? yield* expand(fallback, sources, range) : text;

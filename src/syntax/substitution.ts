@@ -1,7 +1,7 @@
 // What a browser checks in a value with var() or its kin before it knows what they stand for.
 // https://drafts.csswg.org/css-values-5/#arbitrary-substitution
 import { type Diagnostic, diagnostic, replace } from '../error.js';
-import { findNode, isComma, isSubstitution, type Node } from './nodes.js';
+import { isComma, isSubstitution, type Node } from './nodes.js';
 import { quote, quoteText } from './print.js';
 
 export function hasSubstitution(nodes: readonly Node[]): boolean {
@@ -59,14 +59,17 @@ function checkFunction(node: Node): Diagnostic | undefined {
   return diagnostic('invalid-substitution', `\`${key}()\` needs a name`, name ?? node);
 }
 
+function checkNested(nodes: readonly Node[]): Diagnostic | undefined {
+  for (const node of nodes) {
+    if (node.type === 'Bad') return unexpected(node);
+    const fault = (isSubstitution(node) ? checkFunction(node) : undefined) ?? checkNested(node.children);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
 /** The first fault that makes a browser drop the declaration as it parses it. */
 export function checkSubstitutions(nodes: readonly Node[]): Diagnostic | undefined {
   const stray = nodes.find((node) => endsDeclaration(node) || (node.type === 'Block' && nodes.length > 1));
-  if (stray) return unexpected(stray);
-  const faultOf = (node: Node) => {
-    if (node.type === 'Bad') return unexpected(node);
-    return isSubstitution(node) ? checkFunction(node) : undefined;
-  };
-  const faulty = findNode(nodes, (node) => faultOf(node) !== undefined);
-  return faulty && faultOf(faulty);
+  return stray ? unexpected(stray) : checkNested(nodes);
 }

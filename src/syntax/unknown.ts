@@ -5,14 +5,6 @@ import type { Node } from './nodes.js';
 import { quote, quoteText } from './print.js';
 import { didYouMean, nearest } from './suggest.js';
 
-const SPELLED_OUT = new Map([
-  ['degree', 'deg'],
-  ['degrees', 'deg'],
-  ['°', 'deg'],
-  ['radians', 'rad'],
-  ['pixels', 'px'],
-]);
-
 export function unknownFunction(node: Node, known: Iterable<string>): Diagnostic {
   const name = { start: node.start, end: Math.min(node.end, node.start + node.name.length) };
   if (node.key === '-var') {
@@ -34,8 +26,9 @@ export function unknownUnit(node: Node, type?: string): Diagnostic {
   const units = [...UNITS.values()]
     .filter((unit) => unit.type === (type ?? unit.type))
     .map(({ name }) => name);
+  // `10p` and `90degrees` are too far off for the edit distance.
   const guess =
-    SPELLED_OUT.get(node.key) ?? units.find((unit) => unit === `${node.key}x`) ?? nearest(node.key, units);
+    nearest(node.key, units) ?? units.find((unit) => unit.startsWith(node.key) || node.key.startsWith(unit));
   const message = `unknown unit ${quoteText(node.name)} in ${quote(node)}${didYouMean(guess)}`;
   return diagnostic(
     'unknown-unit',

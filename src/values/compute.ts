@@ -1,6 +1,6 @@
-import { PROPERTIES, type Property } from '../../grammar/properties.js';
-import { type ComputedQuantity, computeQuantity, valueOf, weightedSum } from '../calc/compute.js';
-import { numeric, type Quantity } from '../calc/tree.js';
+import { CSS_WIDE_KEYWORDS, PROPERTIES, type Property } from '../../grammar/properties.js';
+import { type ComputedQuantity, computeLengthPercentage, computeQuantity, valueOf } from '../calc/compute.js';
+import { numeric, operation, type Quantity, rootOf } from '../calc/tree.js';
 import { type Context, missingContext } from '../context.js';
 import { checkObject, TransformError } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
@@ -16,15 +16,18 @@ import type { ComputedValue, Position, Value } from './types.js';
 
 const EDGES = { left: 0, top: 0, center: 50, right: 100, bottom: 100 };
 
-const DEFAULTING = ['initial', 'unset', 'revert', 'revert-layer', 'revert-rule'];
-
 const notNegative = (length: ComputedQuantity) => (valueOf(length) < 0 ? ZERO_PX : length);
 
 function computePosition({ edge, offset }: Position<Quantity>, context: Context): Position<ComputedQuantity> {
   const start = numeric(EDGES[edge ?? 'left'], '%');
   if (!offset) return { offset: start };
-  const length = computeQuantity(offset, context);
-  return { offset: start.value === 100 ? weightedSum(start, 1, length, -1) : length };
+  if (start.value === 0) return { offset: computeQuantity(offset, context) };
+  return {
+    offset: computeLengthPercentage(
+      operation('sum', [start, operation('negate', [rootOf(offset)])]),
+      context,
+    ),
+  };
 }
 
 function computeValue(property: Property, value: Value<Quantity>, context: Context): ComputedValue {
@@ -56,9 +59,9 @@ function computeValue(property: Property, value: Value<Quantity>, context: Conte
       return z && valueOf(z) !== 0 ? { type: 'origin', x, y, z } : { type: 'origin', x, y };
     }
     case 'keyword':
-      // None of the ten inherits, and no browser's own style sheet is there to revert to.
-      if (DEFAULTING.includes(value.name)) return initialValue(property);
-      if (value.name !== 'inherit') return value;
+      if (!CSS_WIDE_KEYWORDS.includes(value.name)) return value;
+      // None of the ten inherits, and there is no earlier origin or layer to revert to.
+      if (value.name !== 'inherit') return initialValue(property);
       if (context.inherited === undefined) throw missingContext('inherited', 'inherit');
       return computeNodes(property, readValue(context.inherited), { ...context, inherited: 'initial' });
   }

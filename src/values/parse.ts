@@ -62,11 +62,14 @@ export function toValue(property: Property, components: readonly Component[]): V
 
 /** Undefined for a value with substitution functions. Throws for one that a browser drops as it parses. */
 export function parseNodes(property: Property, nodes: readonly Node[]): Value<Quantity> | undefined {
-  const open = hasSubstitution(nodes);
-  const { components, diagnostics } = open ? { components: [], diagnostics: [] } : match(property, nodes);
-  const fault = open ? checkSubstitutions(nodes) : diagnostics[0];
-  if (fault) throw toError(fault);
-  return open ? undefined : toValue(property, components);
+  if (hasSubstitution(nodes)) {
+    const fault = checkSubstitutions(nodes);
+    if (fault) throw toError(fault);
+    return undefined;
+  }
+  const { components, diagnostics } = match(property, nodes);
+  if (diagnostics[0]) throw toError(diagnostics[0]);
+  return toValue(property, components);
 }
 
 /** The specified value as typed data. */

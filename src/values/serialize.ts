@@ -5,8 +5,6 @@ import { type Context, precisionOf } from '../context.js';
 import { checkObject, TransformError } from '../error.js';
 import type { Position, SpecifiedValue, TransformFunction, Value } from './types.js';
 
-const literalOf = (quantity: Quantity) => (quantity.type === 'numeric' ? quantity.value : NaN);
-
 const isZeroLength = (quantity: Quantity) =>
   quantity.type === 'numeric' && quantity.value === 0 && quantity.unit !== '%';
 
@@ -26,13 +24,10 @@ function serializeRotate(
   print: (leaf: Quantity) => string,
 ): string {
   const axis = [value.x, value.y, value.z];
-  const components = axis.map(literalOf);
-  const along = components.findIndex((component) => component !== 0);
-  const direction = components[along] ?? NaN;
-  if (Number.isNaN(direction) || components.findLastIndex((component) => component !== 0) !== along) {
-    return [...axis, value.angle].map(print).join(' ');
-  }
-  return ['x ', 'y ', ''][along]?.concat(print(direction < 0 ? negated(value.angle) : value.angle)) ?? '';
+  const [along, other] = axis.filter((component) => component.type !== 'numeric' || component.value !== 0);
+  if (other || along?.type !== 'numeric') return [...axis, value.angle].map(print).join(' ');
+  const keyword = along === value.z ? '' : along === value.x ? 'x ' : 'y ';
+  return keyword + print(along.value < 0 ? negated(value.angle) : value.angle);
 }
 
 export function serializeValue(value: SpecifiedValue, precision: number): string {

@@ -1,6 +1,5 @@
-import { ident } from 'css-tree/utils';
 import type { Context } from '../../context.js';
-import { foldName } from '../../syntax/names.js';
+import { encodeName, foldName } from '../../syntax/names.js';
 import { rangeOf } from '../../syntax/nodes.js';
 import { readText } from '../../syntax/read.js';
 import { substitute } from '../../syntax/substitute.js';
@@ -31,7 +30,7 @@ export function variableSources(cascade: Cascade): (element: HostElement) => Sou
       const value = cascade.winner(each, [name])?.value;
       if (value === undefined || INHERITS.includes(foldName(value.trim()))) continue;
       // What is inherited is the ancestor's computed value, with that ancestor's own variables in it.
-      return each === element ? value : substituteText(`var(${ident.encode(name)})`, sourcesOf(each));
+      return each === element ? value : substituteText(`var(${encodeName(name)})`, sourcesOf(each));
     }
     return undefined;
   }
