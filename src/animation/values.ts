@@ -1,7 +1,8 @@
 import { type ComputedQuantity, valueOf } from '../calc/compute.js';
+import { numeric } from '../calc/tree.js';
 import type { Context } from '../context.js';
 import { call, ONE, ZERO, ZERO_DEG, ZERO_PX } from '../values/functions.js';
-import type { ComputedValue, Position } from '../values/types.js';
+import type { ComputedFunction, ComputedValue, Position } from '../values/types.js';
 import { blendQuantities, type Mode, type Track } from './blend.js';
 import { blendLists } from './lists.js';
 import { blendRotations } from './rotations.js';
@@ -20,6 +21,16 @@ function orIdentity(mode: Mode, value: ComputedValue, partner: ComputedValue): C
   return IDENTITIES[partner.type] ?? value;
 }
 
+/** `-1 0 0 10deg` computes to `x -10deg`, and in Chromium it animates as that too. */
+function asSerialized({ x, y, z, angle }: ComputedValue & { type: 'rotate' }): ComputedFunction {
+  const args = [x, y, z, angle];
+  const [along = 0, other] = [x, y, z].map(valueOf).filter(Boolean);
+  return call(
+    'rotate3d',
+    along < 0 && !other ? args.map((arg, index) => numeric(-valueOf(arg), index < 3 ? '' : 'deg')) : args,
+  );
+}
+
 /** For two values of one property. Undefined where they can only be swapped. */
 export function blendValues(
   mode: Mode,
@@ -33,11 +44,7 @@ export function blendValues(
     return track && ((progress) => ({ type: 'transform', functions: track(progress) }));
   }
   if (a.type === 'rotate' && b.type === 'rotate') {
-    const track = blendRotations(
-      mode,
-      call('rotate3d', [a.x, a.y, a.z, a.angle]),
-      call('rotate3d', [b.x, b.y, b.z, b.angle]),
-    );
+    const track = blendRotations(mode, asSerialized(a), asSerialized(b));
     return (progress) => {
       const [x, y, z, angle] = track(progress);
       return { type: 'rotate', x, y, z, angle };

@@ -7,6 +7,7 @@ import {
   type Calculation,
   hasPercentage,
   isNumeric,
+  isOperation,
   numeric,
   type Numeric,
   operation,
@@ -56,13 +57,12 @@ export function computeQuantity(quantity: Quantity, context: Context): ComputedQ
 }
 
 export function computeLengthPercentage(tree: CalcNode, context: Context): ComputedQuantity {
-  let root = simplify(tree, context);
-  if (!isNumeric(root) && root.operator === 'sum') {
-    const terms = root.children.map((term) =>
-      isNumeric(term) && isComputed(term) ? censored(term.value, term.unit) : term,
-    );
-    root = simplify(operation('sum', terms), context);
-  }
+  const first = simplify(tree, context);
+  const terms = (isOperation(first, 'sum') ? first.children : [first]).map((term) =>
+    isNumeric(term) && isComputed(term) ? censored(term.value, term.unit) : term,
+  );
+  // Again, since more may fold now that NaN and the units are gone.
+  const root = simplify(operation('sum', terms), context);
   if (isNumeric(root) && isComputed(root)) return censored(root.value, root.unit);
   return { type: 'calculation', dataType: 'length-percentage', root };
 }

@@ -88,8 +88,8 @@ export function groupingProperties(
 ): string[] {
   const valueOf = (property: string) => {
     const nodes = attempt(() => readValue(declared(property) ?? '')) ?? [];
-    // A `var()` inside `blur()` still leaves a filter, unless it fails, which cannot be known.
-    return hasSubstitution(nodes) ? [] : nodes;
+    // Even `blur(var(--a))` may fail and leave no filter, and Sass's `$hidden` is not the keyword.
+    return hasSubstitution(nodes) || nodes.some(({ value }) => value === '$') ? [] : nodes;
   };
   return Object.entries(engines === 'all' ? IN_ALL_ENGINES : IN_MOST_ENGINES)
     .filter(([property, test]) => test(valueOf(property), valueOf))

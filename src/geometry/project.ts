@@ -73,8 +73,8 @@ function walk(chain: readonly Box[], shared: Context): Walk {
     planes.push(matrix);
 
     if (!parent.preserves3D) outerHidden ||= hidden;
-    // In a 3D rendering context, a box with a 3D transform leaves its parent's plane and has its own back.
-    if (!parent.preserves3D || effects.is3D) hidden = false;
+    // In a 3D rendering context, a transformed box leaves its parent's plane and has its own back.
+    if (!parent.preserves3D || effects.containingBlock) hidden = false;
     hidden ||= keywordOf(style, 'backface-visibility', context) === 'hidden' && facesAway(matrix);
     parent = {
       perspective: perspectiveEntries(style, context),

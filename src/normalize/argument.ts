@@ -1,6 +1,7 @@
 import { MATH_FUNCTIONS } from '../calc/functions.js';
 import { parseNumber } from '../calc/number.js';
 import { UNITS } from '../calc/units.js';
+import { MAX_LENGTH } from '../limits.js';
 import { isNumericNode, type Node } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
 import { hasSubstitution } from '../syntax/substitution.js';
@@ -24,6 +25,8 @@ export interface Slot {
   /** Whether a bare 0 is an angle. */
   readonly zeroAngle: boolean;
   readonly nonNegative: boolean;
+  /** Whether math may be folded into a literal. */
+  readonly folds: boolean;
 }
 
 export const argument = (text: string, value = NaN, open = false): Argument => ({ text, value, open });
@@ -47,7 +50,7 @@ function spellLiteral(node: Node, slot: Slot, { settings }: Job): Argument {
       : !slot.zeroAngle && UNITS.get(unit)?.type === 'angle';
     const shortest = needsUnit ? (isPercentage ? '0%' : '0deg') : '0';
     return argument(
-      settings.minify ? shortest : spellNumeric(node, settings).replace('-', ''),
+      settings.minify ? shortest : spellNumeric(node, settings).replace(/^-/, ''),
       isPercentage && needsUnit ? NaN : 0,
     );
   }
@@ -60,18 +63,32 @@ function spellLiteral(node: Node, slot: Slot, { settings }: Job): Argument {
   return argument(settings.minify && asNumber.length <= text.length ? asNumber : text, Number(factor));
 }
 
+const nodeOf = (text: string) => readText(text)[0] as Node;
+
 export function spellArgument(node: Node, slot: Slot, job: Job): Argument {
   if (isNumericNode(node)) return spellLiteral(node, slot, job);
   const { settings } = job;
   const plain = argument(spellTokens(node, job), NaN, hasSubstitution([node]));
-  if (!settings.minify || plain.open || !MATH_FUNCTIONS.has(node.key) || plain.text.includes('/*'))
+  if (
+    !settings.minify ||
+    !slot.folds ||
+    plain.open ||
+    !MATH_FUNCTIONS.has(node.key) ||
+    plain.text.includes('/*')
+  )
     return plain;
-  const source = foldMath(node, { nonNegative: slot.nonNegative, inexact: settings.precision !== undefined });
-  const [folded] = readText(source ?? '');
-  if (!folded || source === undefined) return plain;
-  const next = { source, settings, keepsComments: false };
+  // From the new spelling, and for as long as it helps, so that normalizing twice gives the same as once.
+  const source = foldMath(nodeOf(plain.text), {
+    nonNegative: slot.nonNegative,
+    inexact: settings.precision !== undefined,
+  });
+  if (source === undefined || source.length > MAX_LENGTH) return plain;
+  const folded = nodeOf(source);
   const result = isNumericNode(folded)
-    ? spellLiteral(folded, slot, next)
-    : argument(spellTokens(folded, next));
-  return result.text.length < plain.text.length ? result : plain;
+    ? spellLiteral(folded, slot, job)
+    : argument(spellTokens(folded, { source, settings, keepsComments: false }));
+  if (result.text.length >= plain.text.length) return plain;
+  return isNumericNode(folded)
+    ? result
+    : spellArgument(nodeOf(result.text), slot, { source: result.text, settings, keepsComments: false });
 }

@@ -26,7 +26,7 @@ const isExtreme = (node: CalcNode) =>
 function isFoldable(root: CalcNode): boolean {
   const isWhole = (node: CalcNode) =>
     isNumeric(node)
-      ? Number.isInteger(node.value) && ['', 'px', 'deg'].includes(node.unit)
+      ? Number.isInteger(node.value) && ['', 'px', 'pc', 'in', 'deg', 'turn'].includes(node.unit)
       : node.operator !== 'invert';
   const operators = someNode(root, (node) => !isWhole(node)) ? CONTINUOUS : [...CONTINUOUS, ...STEPPED];
   return !someNode(

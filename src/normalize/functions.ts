@@ -48,7 +48,7 @@ function familyOf(name: FunctionName, definition: Definition): Family {
     .flatMap(([other, row]) => (row.primitive === primitive ? formsOf(other, row) : []))
     .sort((a, b) => a.slots.length - b.slots.length || a.definition.slots.length - b.definition.slots.length);
   const percentage = primitive.name === 'scale3d' ? 'factor' : 'length';
-  const slot = { percentage, zeroAngle: true, nonNegative: name === 'perspective' } as const;
+  const slot = { percentage, zeroAngle: true, folds: true, nonNegative: name === 'perspective' } as const;
   const own = forms.findLast((form) => form.name === name) as Form;
   return {
     own,

@@ -1,9 +1,9 @@
-import type { Property } from '../../grammar/properties.js';
 import { formatNumber } from '../calc/number.js';
 import { DEFAULT_PRECISION } from '../context.js';
 import { attempt, toError } from '../error.js';
 import { argumentsOf, toEntries } from '../geometry/matrix.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
+import type { Component } from '../syntax/match.js';
 import { type Node, rangeOf } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { readText } from '../syntax/read.js';
@@ -11,15 +11,23 @@ import { type PropertyName, toProperty } from '../values/property.js';
 import { toMatrix } from '../values/stages.js';
 import { type Checked, check } from '../values/validate.js';
 import { type Slot, spellArgument } from './argument.js';
+import { missingClosers } from './close.js';
 import { spellFunction } from './functions.js';
 import { type NormalizeOptions, type Settings, toSettings } from './options.js';
 import { arrange } from './properties.js';
 import { commentsIn, hasComment, type Job, spellRun } from './tokens.js';
 
-function slotOf(property: Property, open: boolean): Slot {
+const mayBeNegativeNumber = (part: Component) =>
+  part.type === 'calculation'
+    ? part.dataType === 'number'
+    : part.type === 'numeric' && part.unit === '' && part.value < 0;
+
+function slotOf({ property, components, open }: Checked): Slot {
   // getComputedStyle() shows the 0% of `translate`, and beside a var() a 0% may be standing in for z.
   const percentage = property === 'scale' ? 'factor' : property === 'translate' || open ? 'kept' : 'length';
-  return { percentage, zeroAngle: false, nonNegative: property === 'perspective' };
+  // Engines turn a negative axis round as they parse, but differ where it or its angle is math.
+  const folds = property !== 'rotate' || !(open || components.some(mayBeNegativeNumber));
+  return { percentage, folds, zeroAngle: false, nonNegative: property === 'perspective' };
 }
 
 const toJob = (source: string, settings: Settings): Job => ({
@@ -34,6 +42,16 @@ function join(parts: readonly string[], { minify }: Settings): string {
   for (const part of parts) {
     text += text === '' || (minify && closed && part.charAt(0) >= 'A') ? part : ` ${part}`;
     closed = part.endsWith(')');
+  }
+  return text;
+}
+
+function spellList(nodes: readonly Node[], job: Job): string {
+  let text = '';
+  let closed = false;
+  for (const node of nodes) {
+    text += (text === '' || (closed && job.settings.minify) ? '' : ' ') + spellFunction(node, job);
+    closed = node.type === 'Function';
   }
   return text;
 }
@@ -56,19 +74,13 @@ export function rewrite(checked: Checked, source: string, settings: Settings): s
   const { start, end } = rangeOf(nodes);
   const commented = hasComment(job, start, end);
   if (property === 'transform') {
-    const spell = (node: Node) => spellFunction(node, job);
-    if (commented) return spellRun(nodes, job, spell);
+    if (commented) return spellRun(nodes, job, (node) => spellFunction(node, job));
+    const list = spellList(nodes, job);
     const folds = settings.matrix && !open && components[0]?.type === 'function';
-    if (folds) return asMatrix(source, settings) ?? rewrite(checked, source, { ...settings, matrix: false });
-    let text = '';
-    let closed = false;
-    for (const node of nodes) {
-      text += (text === '' || (closed && settings.minify) ? '' : ' ') + spell(node);
-      closed = node.type === 'Function';
-    }
-    return text;
+    // Rewriting may have removed the last need for a context.
+    return (folds ? (asMatrix(source, settings) ?? asMatrix(list, settings)) : undefined) ?? list;
   }
-  const slot = slotOf(property, open);
+  const slot = slotOf(checked);
   if (commented) return spellRun(nodes, job, (node) => spellArgument(node, slot, job).text);
   const args = nodes.map((node) => spellArgument(node, slot, job));
   return join(open ? args.map(({ text }) => text) : arrange(property, components, args, settings), settings);
@@ -82,6 +94,9 @@ export function normalize(property: PropertyName, value: ValueInput, options: No
   const [fault] = checked.diagnostics;
   if (fault) throw toError(fault);
   if (typeof value !== 'string') return normalize(name, print(checked.nodes), options);
+  const closers = missingClosers(value);
+  if (closers === undefined) return value;
+  if (closers !== '') return normalize(name, value + closers, options);
   const job = toJob(value, settings);
   const { start, end } = rangeOf(checked.nodes);
   const parts = [

@@ -2,11 +2,11 @@
 import { FUNCTIONS } from '../../grammar/functions.js';
 import { MATH_FUNCTIONS } from '../calc/functions.js';
 import { isComma, isNumericNode, isSubstitution, type Node } from '../syntax/nodes.js';
-import { print, wrap } from '../syntax/print.js';
+import { wrap } from '../syntax/print.js';
 import { spellNumeric } from './numbers.js';
 import type { Settings } from './options.js';
 
-/** The text that nodes were read from, and how to rewrite it. */
+/** The text that nodes were read from, with nothing left unclosed, and how to rewrite it. */
 export interface Job {
   readonly source: string;
   readonly settings: Settings;
@@ -18,18 +18,14 @@ const FUNCTION_NAMES = new Map(
   [...Object.keys(FUNCTIONS), ...MATH_FUNCTIONS.keys(), 'var'].map((name) => [name.toLowerCase(), name]),
 );
 
-const COMMENT = /\/\*[^]*?(?:\*\/|$)/g;
+const COMMENT = /\/\*[^]*?\*\//g;
 
 export const hasComment = (job: Job, start: number, end: number): boolean =>
   job.keepsComments && job.source.slice(start, end).includes('/*');
 
-/** The comments between two offsets, as one run. The end of the text may have closed the last one. */
-export function commentsIn(job: Job, start: number, end: number): string {
-  const comments = hasComment(job, start, end) ? job.source.slice(start, end).match(COMMENT) : undefined;
-  return (
-    comments?.map((text) => (text.length > 3 && text.endsWith('*/') ? text : `${text}*/`)).join(' ') ?? ''
-  );
-}
+/** The comments between two offsets, as one run. */
+export const commentsIn = (job: Job, start: number, end: number): string =>
+  hasComment(job, start, end) ? (job.source.slice(start, end).match(COMMENT)?.join(' ') ?? '') : '';
 
 const isTimes = ({ type, value }: Node) => type === 'Operator' && (value === '*' || value === '/');
 
@@ -52,12 +48,7 @@ function isDelicate(node: Node): boolean {
 const isOpaque = (node: Node) =>
   node.type === 'Function' && (!FUNCTION_NAMES.has(node.key) || node.key === 'random');
 
-function verbatim(node: Node, { source }: Job): string {
-  // Where the end of the text closed it, only printing gives the missing parentheses.
-  const text = source.slice(node.start, node.end);
-  const closers = (each: string) => each.split(')').length;
-  return node.end === source.length && closers(text) < closers(print([node])) ? print([node]) : text;
-}
+const verbatim = ({ start, end }: Node, { source }: Job) => source.slice(start, end);
 
 function space(previous: Node, node: Node, { minify }: Settings): string {
   if (isComma(node)) return '';

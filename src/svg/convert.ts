@@ -37,11 +37,17 @@ function toCssFunctions(fn: SvgFunction): ComputedFunction[] {
     { name: 'rotate', args: [angle] },
     { name: 'translate', args: [-x, -y] },
   ];
-  return steps.flatMap(toCssFunctions);
+  return toCssList(steps);
+}
+
+function toCssList(functions: readonly SvgFunction[]): ComputedFunction[] {
+  const list: ComputedFunction[] = [];
+  for (const fn of functions) list.push(...toCssFunctions(fn));
+  return list;
 }
 
 export const svgEntries = (functions: readonly SvgFunction[]): Entries =>
-  listMatrix(functions.flatMap(toCssFunctions), {});
+  listMatrix(toCssList(functions), {});
 
 /** An empty attribute gives the identity. */
 export const svgTransformToMatrix = (attribute: string): Matrix =>
@@ -61,7 +67,7 @@ export function svgTransformToCss(attribute: string, options: SvgToCssOptions = 
   const list = parseSvgTransform(attribute);
   if (list.length === 0) return 'none';
   const asMatrix = options.transitionEndpoint && list.some(hasCentre);
-  const functions = asMatrix ? [matrixFunction(svgEntries(list))] : list.flatMap(toCssFunctions);
+  const functions = asMatrix ? [matrixFunction(svgEntries(list))] : toCssList(list);
   return serializeValue({ type: 'transform', functions }, precision);
 }
 

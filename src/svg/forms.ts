@@ -111,9 +111,7 @@ export function printList(list: List, spell: (value: number) => string): string 
     const joined = numbers.map((number, index) => {
       const previous = numbers[index - 1];
       const stands =
-        previous === undefined ||
-        number.startsWith('-') ||
-        (number.startsWith('.') && previous.includes('.'));
+        previous === undefined || number.startsWith('-') || (number.startsWith('.') && /[.e]/.test(previous));
       return stands ? number : ` ${number}`;
     });
     if (numbers.length > 0) text += `${each.name}(${joined.join('')})`;

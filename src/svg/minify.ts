@@ -2,7 +2,7 @@ import { respell } from '../calc/decimal.js';
 import { LARGEST, roundToPrecision } from '../calc/number.js';
 import { checkFinite, TransformError } from '../error.js';
 import type { Rectangle } from '../geometry/element.js';
-import { applyTo, asEntries, type Entries, IDENTITY, times } from '../geometry/entries.js';
+import { asEntries, type Entries, IDENTITY, times } from '../geometry/entries.js';
 import type { Point } from '../geometry/matrix.js';
 import { checkOptions } from '../options.js';
 import { svgEntries } from './convert.js';
@@ -38,10 +38,12 @@ function exactly(list: List, m: Entries): Test {
 
 /** The difference of two affine maps is largest at a corner. */
 function within(tolerance: number, corners: readonly Point[], m: Entries): Test {
-  return (candidate) => {
-    const difference = asEntries(m.map((entry, index) => entry - (candidate[index] as number)));
-    return corners.every(({ x, y }) => Math.hypot(...applyTo(difference, [x, y, 0, 1])) <= tolerance);
-  };
+  return (other) =>
+    corners.every(({ x, y }) => {
+      const dx = (m[0] - other[0]) * x + (m[4] - other[4]) * y + (m[12] - other[12]);
+      const dy = (m[1] - other[1]) * x + (m[5] - other[5]) * y + (m[13] - other[13]);
+      return dx * dx + dy * dy <= tolerance * tolerance;
+    });
 }
 
 function cornersOf({ tolerance = 0, box }: SvgMinifyOptions): Point[] {
@@ -70,9 +72,16 @@ function trimmed(list: List, passes: (list: List) => boolean): List {
     for (const [position, arg] of args.entries()) {
       const current = result[index]?.args ?? args;
       const withArg = (value: number) => result.with(index, { name, args: current.with(position, value) });
-      const shorter = [0, 1, ...Array.from({ length: 16 }, (_, digits) => roundToPrecision(arg, digits + 1))];
-      const best = [...new Set(shorter)].find((value) => value === arg || passes(withArg(value)));
-      result = withArg(best ?? arg);
+      let tried = NaN;
+      for (let digits = -1; digits < 17 && tried !== arg; digits++) {
+        // First 0 and 1, with which an argument or a whole function may go.
+        const value = digits < 1 ? digits + 1 : roundToPrecision(arg, digits);
+        const shorter = value === tried || value === arg ? undefined : withArg(value);
+        tried = value;
+        if (!shorter || !passes(shorter)) continue;
+        result = shorter;
+        break;
+      }
     }
   }
   return result;

@@ -105,7 +105,11 @@ function readAst(root: unknown): Node[] {
           const previous = nodes.at(-1);
           const spaced = /[+-]/.test(operator)
             ? spaceAfter || operator.startsWith(' ')
-            : spaceAfter || (previous !== undefined && !isSign(previous) && operator !== ',');
+            : spaceAfter ||
+              (previous !== undefined &&
+                !isSign(previous) &&
+                operator !== ',' &&
+                previous.end !== ast.loc?.start.offset);
           for (const node of convert(ast, depth, spaced)) nodes.push(node);
           spaceAfter = operator.endsWith(' ') || isComma(nodes.at(-1));
         }

@@ -21,7 +21,9 @@ function utf16(bytes: Buffer, bigEndian: boolean): Decoded {
 
 /** Node has no encoders for these. Edits bring no new character outside ASCII, so the file itself is the table. */
 function legacy(bytes: Buffer, encoding: string): Decoded {
-  const original = new TextDecoder(encoding).decode(bytes);
+  // Streamed, as below: unstreamed, some Node releases read Windows-1252 as Latin-1.
+  const whole = new TextDecoder(encoding);
+  const original = whole.decode(bytes, { stream: true }) + whole.decode();
   const table = new Map<string, string>();
 
   function learn(): void {

@@ -57,9 +57,21 @@ export function install<Element>(
   const hostStyle = (original as Installed)[HOST] ?? original;
   let active = true;
 
+  function hostValue(element: HostElement, name: string): string {
+    try {
+      return hostStyle.call(host, element).getPropertyValue(name);
+    } catch (error) {
+      // happy-dom overflows the stack on a cycle of custom properties.
+      if (error instanceof RangeError) return '';
+      throw error;
+    }
+  }
+
   function read(element: HostElement, property: Property): string {
-    const cascade = new Cascade(host, (each, name) => hostStyle.call(host, each).getPropertyValue(name));
-    return new Reader(cascade, options.measure as Measure | undefined).read(element, property);
+    return new Reader(new Cascade(host, hostValue), options.measure as Measure | undefined).read(
+      element,
+      property,
+    );
   }
 
   const getComputedStyle: Installed = (element, pseudoElement) => {

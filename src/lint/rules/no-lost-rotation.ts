@@ -59,7 +59,11 @@ function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
     const lost = blendedAsMatrices(segment).find((lists) => writtenTurn(...lists) > 180.001);
     if (!lost) continue;
     const [written, seen] = [writtenTurn(...lost), seenTurn(...lost)];
-    const outcome = seen < 0.01 ? 'will not turn at all' : `will turn only ${formatNumber(seen, 4)}deg`;
+    const backwards = written % 360 > 180 && Math.abs(360 - (written % 360) - seen) < 0.01;
+    const outcome =
+      seen < 0.01
+        ? 'will not turn at all'
+        : `will turn ${formatNumber(seen, 4)}deg${backwards ? ' the other way' : ''}`;
     yield about(
       segment.to.declaration,
       `from ${segment.from.offset}% to ${segment.to.offset}% the element ${outcome}, though ${formatNumber(written, 6)}deg is written, ` +

@@ -1,0 +1,172 @@
+// What each behavioural rule says will happen, seen to happen.
+import { readFileSync } from 'node:fs';
+import postcss from 'postcss';
+import { describe, expect, test } from 'vitest';
+import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
+import { toSheet } from '../../src/integrations/postcss-sheet.js';
+import { RULES } from '../../src/lint/rules.js';
+import { casesByRule } from '../support/lint.js';
+import { openPage } from './chromium.js';
+
+const { page, show } = await openPage();
+
+const rejected = (name) =>
+  casesByRule.find(({ rule }) => rule === name).cases.filter(({ ranges }) => ranges.length > 0);
+
+const findings = (name, css) => [
+  ...RULES.find((rule) => rule.name === name).check(toSheet(postcss.parse(css), false)),
+];
+
+const showWith = (css, inner = '') =>
+  show(`<style>a, b { display: block; width: 100px; height: 100px } ${css}</style><a>${inner}</a>`);
+
+const rectOf = (selector = 'a') =>
+  page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
+
+const computed = (name) =>
+  page.$eval('a', (element, property) => getComputedStyle(element).getPropertyValue(property), name);
+
+/** The matrices of the animation `name` at 201 moments from one offset to another. */
+async function sample(css, name, from = 0, to = 100) {
+  await showWith(`${css} a { animation: ${name} 100ms linear paused both }`);
+  return page.$eval(
+    'a',
+    (element, range) =>
+      Array.from({ length: 201 }, (_, step) => {
+        element.getAnimations()[0].currentTime = range[0] + ((range[1] - range[0]) * step) / 200;
+        return [...new DOMMatrix(getComputedStyle(element).transform).toFloat64Array()];
+      }),
+    [from, to],
+  );
+}
+
+/** The angle through which the element turns in all, from the trace of each step's rotation. */
+function totalTurn(frames) {
+  const axes = (m) =>
+    [0, 4, 8].flatMap((at) => m.slice(at, at + 3).map((entry) => entry / Math.hypot(...m.slice(at, at + 3))));
+  const turns = frames.slice(1).map((frame, index) => {
+    const [a, b] = [axes(frames[index]), axes(frame)];
+    return 2 * Math.asin(Math.hypot(...a.map((entry, at) => entry - b[at])) / Math.sqrt(8));
+  });
+  return (turns.reduce((sum, turn) => sum + turn) * 180) / Math.PI;
+}
+
+const keyframesOf = (message) =>
+  message.replace(
+    /.*would work: `(.*)` to `(.*)`/,
+    '@keyframes a { from { transform: $1 } to { transform: $2 } }',
+  );
+
+describe('no-lost-rotation', () => {
+  const animateCss = readFileSync(STYLESHEETS.find(({ name }) => name === 'animate.css').path, 'utf8');
+
+  test.each([
+    ...rejected('no-lost-rotation').map(({ css }) => [css, css, 'a']),
+    ["animate.css's rotateIn", animateCss, 'rotateIn'],
+  ])('%s', async (_, css, name) => {
+    const found = findings('no-lost-rotation', css);
+    expect(found).not.toEqual([]);
+    for (const { message } of found) {
+      const [from, to, seen, written] = /from (\d+)% to (\d+)% .*?(?:at all|([\d.]+)deg).*though (\d+)deg/
+        .exec(message)
+        .slice(1)
+        .map((text) => Number(text ?? 0));
+      expect(totalTurn(await sample(css, name, from, to))).toBeCloseTo(seen, 0);
+      expect(totalTurn(await sample(keyframesOf(message), 'a'))).toBeGreaterThan(written - 1);
+    }
+  });
+});
+
+test.each(rejected('no-animation-jump'))('no-animation-jump: $css', async ({ css }) => {
+  const distinct = async (sheet) => new Set((await sample(sheet, 'a')).map(String)).size;
+  const [{ message }] = findings('no-animation-jump', css);
+  expect(await distinct(css)).toBe(2);
+  if (message.includes('would work')) expect(await distinct(keyframesOf(message))).toBe(201);
+});
+
+test.each([...rejected('no-invalid'), ...rejected('no-invalid-fallback')])(
+  'the declaration does not apply: $css',
+  async ({ css }) => {
+    const [{ declaration }] = [...findings('no-invalid', css), ...findings('no-invalid-fallback', css)];
+    await showWith(`a { --x: 1px; ${declaration.name}: ${declaration.value} }`);
+    expect(await computed(declaration.name)).toBe('none');
+  },
+);
+
+test.each(rejected('no-overridden-transform'))('no-overridden-transform: $css', async ({ css }) => {
+  const variables = 'a { --a: 2; --b: 5deg }';
+  await showWith(variables + css);
+  const before = await computed('transform');
+  const [{ declaration }] = findings('no-overridden-transform', css);
+  await showWith(variables + css.replace(declaration.value, 'skew(1deg)'));
+  expect([before === 'none', await computed('transform')]).toEqual([false, before]);
+});
+
+test.each([
+  ...rejected('no-flattened-3d').map(({ css }) => [css, 25]),
+  ['a { transform-style: preserve-3d }', 100],
+])('no-flattened-3d: under %s the child is %dpx wide', async (css, width) => {
+  await showWith(`${css} a { transform: rotateY(60deg) } b { transform: rotateY(-60deg) }`, '<b></b>');
+  expect((await rectOf('b')).width).toBeCloseTo(width, 2);
+});
+
+test.each(rejected('no-ineffective-perspective'))('no-ineffective-perspective: $css', async ({ css }) => {
+  const rectWith = async (sheet) => showWith(sheet).then(() => rectOf());
+  const [{ declaration, suggestion }] = findings('no-ineffective-perspective', css);
+  const rect = await rectWith(css);
+  expect(await rectWith(css.replace(/perspective\(.*?\)/, 'scale(1)'))).toEqual(rect);
+  if (suggestion)
+    expect(
+      await rectWith(css.replace(declaration.value.slice(suggestion.start, suggestion.end), suggestion.text)),
+    ).not.toEqual(rect);
+});
+
+test.each([
+  ['transform', 1, 0],
+  ['scale', 0, 1],
+])('no-untransitioned-property: with a transition of %s', async (property, found, running) => {
+  const css = `a { transition: ${property} 9s } a.on { scale: 2 }`;
+  await showWith(css);
+  const count = await page.$eval('a', (element) => {
+    element.getBoundingClientRect();
+    element.className = 'on';
+    return element.getAnimations().length;
+  });
+  expect([findings('no-untransitioned-property', css).length, count]).toEqual([found, running]);
+});
+
+test.each([
+  'a.on { transform: VALUE }',
+  'a.on { animation: a 1s paused } @keyframes a { from, to { transform: VALUE } }',
+])('no-dropped-centering: %s', async (state) => {
+  for (const [value, found, centre] of [
+    ['scale(2)', 1, 50],
+    ['translateX(-50%) scale(2)', 0, 0],
+  ]) {
+    const css = `a { transform: translateX(-50%) } ${state.replace('VALUE', value)}`;
+    await showWith(css);
+    await page.$eval('a', (element) => element.classList.add('on'));
+    const { x, width } = await rectOf();
+    expect([findings('no-dropped-centering', css).length, x + width / 2]).toEqual([found, centre]);
+  }
+});
+
+test.each([
+  ['inline', '', 1],
+  ['contents', '', 1],
+  ['table-column', '', 1],
+  ['inline-block', '', 0],
+  ['inline', 'position: absolute', 0],
+])('no-untransformable-box: display: %s; %s', async (display, more, found) => {
+  const html = (style) =>
+    `<style>a { display: ${display}; ${more}; width: 20px; ${style} }</style><div style="display: table"><a><u>a</u></a><p style="display: table-row">b</p></div>`;
+  const placeWith = async (style) =>
+    show(html(style))
+      .then(() => Promise.all([rectOf('a'), rectOf('u')]))
+      .then((rects) => String(rects.map(({ x }) => x)));
+  const unmoved = (await placeWith('translate: 30px')) === (await placeWith(''));
+  expect([
+    findings('no-untransformable-box', `a { display: ${display}; ${more}; translate: 30px }`).length,
+    unmoved,
+  ]).toEqual([found, found === 1]);
+});

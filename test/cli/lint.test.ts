@@ -1,0 +1,79 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
+import { folderWith, run } from '../support/cli.js';
+import { casesByRule, expectFindings } from '../support/lint.js';
+
+test.each(casesByRule)('$rule', ({ rule, cases }) => {
+  const names = cases.map(({ isScss }, index) => `${index}.${isScss ? 'scss' : 'css'}`);
+  const cwd = folderWith(Object.fromEntries(cases.map(({ css }, index) => [names[index], css])));
+  const args = ['lint', '--disable', 'all', '--enable', rule, '--format', 'json', ...names];
+  const { status, stdout } = run(args, { cwd });
+  const { files, errors } = JSON.parse(stdout);
+  expect([status, errors]).toEqual([1, []]);
+  run([...args, '--fix'], { cwd });
+  for (const [index, each] of cases.entries()) {
+    const [first] = expectFindings(files[index].findings, each);
+    if (each.suggested) expect(first.suggestion).toBe(each.suggested);
+    expect(readFileSync(join(cwd, names[index]), 'utf8')).toBe(each.fixed);
+  }
+});
+
+test('a finding has a code frame', () => {
+  expect(
+    run(['lint', '--stdin-filename', 'a.css'], { input: 'a {\n\trotate: 45; /* \x1b[2J */\n}' }),
+  ).toMatchObject({
+    status: 1,
+    stdout:
+      'a.css:2:10: error: `rotate` needs a unit on `45`, such as `45deg` (css-transforms/no-invalid)\n' +
+      '  2 |  rotate: 45; /* \ufffd[2J */\n' +
+      '    |          ^^\n' +
+      '  try `45deg`\n\n',
+    stderr: '1 finding in 1 file\n',
+  });
+});
+
+test('a clean sheet exits with 0', () => {
+  expect(run(['lint'], { input: 'a { rotate: 45DEG }' })).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('--fix on standard input prints the sheet, and reports what is left where it now is', () => {
+  const { status, stdout, stderr } = run(['lint', '--fix', '--enable', 'normalized'], {
+    input: 'a { scale: 2 2; rotate: 1 }',
+  });
+  expect([status, stdout]).toEqual([1, 'a { scale: 2; rotate: 1 }']);
+  expect(stderr).toContain('<stdin>:1:23');
+});
+
+test('a file that cannot be read or parsed is reported, and the others are still linted', () => {
+  const cwd = folderWith({ 'a.css': 'a {\n  top: (', 'c.css': 'a { rotate: 1 }' });
+  symlinkSync('b.css', join(cwd, 'b.css'));
+  const { status, stdout, stderr } = run(['lint', 'a.css', 'b.css', 'gone.css', 'no/*.css', 'c.css'], {
+    cwd,
+  });
+  expect(status).toBe(2);
+  expect(stdout).toContain('c.css:1:13');
+  for (const part of [
+    'a.css:2:8: Unclosed bracket',
+    'b.css: its symbolic links form a loop',
+    'gone.css: no such file',
+    'no/*.css: no file matches',
+  ]) {
+    expect(stderr).toContain(part);
+  }
+  expect(JSON.parse(run(['lint', '--json', 'a.css'], { cwd }).stdout).errors).toMatchObject([
+    { file: 'a.css', line: 2, column: 8, code: 'syntax' },
+  ]);
+});
+
+test("the real stylesheets have one finding, in both copies of animate.css's rotateIn", () => {
+  const { files, errors } = JSON.parse(
+    run(['lint', '--json', ...STYLESHEETS.map(({ path }) => path)]).stdout,
+  );
+  expect([files.length, errors]).toEqual([10, []]);
+  const found = files.flatMap(({ file, findings }) =>
+    findings.map(({ rule, message }) => [basename(file), rule, message.includes('160deg the other way')]),
+  );
+  expect(found).toEqual(Array(2).fill(['animate.css', 'css-transforms/no-lost-rotation', true]));
+});

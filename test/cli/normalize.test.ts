@@ -1,0 +1,153 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import postcss from 'postcss';
+import { describe, expect, test } from 'vitest';
+import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
+import plugin from '../../src/integrations/postcss.js';
+import { folderWith, run } from '../support/cli.js';
+
+const [MESSY, TIDY] = ['a { scale: 2.0 2 }\n', 'a { scale: 2 }\n'];
+
+test('it prints the sheet, and a summary beside it', () => {
+  expect(run(['normalize'], { input: MESSY })).toMatchObject({
+    status: 0,
+    stdout: TIDY,
+    stderr: '1 value changed in 1 of 1 file, 4 bytes saved\n',
+  });
+});
+
+test("it takes the plugin's options", () => {
+  const input = 'a{transform:rotateZ(30deg) translate3d(1px,0,0);rotate:1}';
+  const { stdout, stderr } = run(
+    ['normalize', '-', '--minify', '--flatten3d', '--matrix', '--precision', '2', '--no-warnings'],
+    { input },
+  );
+  expect(stdout).toBe('a{transform:matrix(.87,.5,-.5,.87,.87,.5);rotate:1}');
+  expect(stderr).not.toContain('warning');
+  expect(run(['normalize'], { input })).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('<stdin>:1:56: warning'),
+  });
+});
+
+test('--check lists what would change, in folders and globs, and changes nothing', () => {
+  const cwd = folderWith({
+    'src/a b/é.css': MESSY,
+    'src/[x].css': MESSY,
+    'src/ok.css': TIDY,
+    'src/node_modules/c.css': MESSY,
+    'src/d.txt': MESSY,
+  });
+  for (const operands of [['src'], ['src/**/*.css'], ['src/[x].css', 'src', 'src/a b']]) {
+    const { status, stdout } = run(['normalize', '--check', ...operands], { cwd });
+    expect([status, stdout]).toEqual([1, 'src/[x].css: 1 value\nsrc/a b/é.css: 1 value\n']);
+  }
+  expect(run(['normalize', '--check', 'src/ok.css'], { cwd }).status).toBe(0);
+});
+
+test('--json reports each file', () => {
+  expect(JSON.parse(run(['normalize', '--json'], { input: MESSY }).stdout)).toEqual({
+    files: [{ file: '<stdin>', valuesChanged: 1, bytesSaved: 4, warnings: [], output: TIDY }],
+    errors: [],
+    summary: { files: 1, filesChanged: 1, valuesChanged: 1, bytesSaved: 4 },
+  });
+});
+
+test('on the real stylesheets it gives what the plugin gives, with no warning', () => {
+  const { stdout, stderr } = run(['normalize', '--minify', ...STYLESHEETS.map(({ path }) => path)]);
+  const expected = STYLESHEETS.map(
+    ({ css }) =>
+      postcss([plugin({ minify: true })]).process(css, {
+        from: undefined,
+        map: { annotation: false, inline: false, prev: false },
+      }).css,
+  );
+  expect(stdout === expected.join('')).toBe(true);
+  expect(stderr).toMatch(/^[\d,]+ values changed in \d+ of 10 files, [\d,]+ bytes saved\n$/);
+});
+
+test.each([
+  ['a.scss', '// c\n$a: 1;\na { scale: $a $a; &:hover { scale: 2.0 2; } } // d'],
+  ['a.less', '// c\n@a: 1;\na { .mixin(); scale: @a @a; &:hover { scale: 2.0 2; } } // d'],
+])('%s keeps all but the plain value', (name, input) => {
+  expect(run(['normalize', '--stdin-filename', name], { input })).toMatchObject({
+    status: 0,
+    stdout: input.replace('2.0 2', '2'),
+  });
+});
+
+test.each([
+  ['too large', ' '.repeat(32 * 1024 * 1024 + 1), 'larger than the limit of 32 MiB'],
+  ['too dense', 'a{}'.repeat(2_000_001), 'more than the limit of 2,000,000'],
+  ['UTF-16 with no mark', Buffer.from(MESSY, 'utf16le'), 'no byte order mark'],
+])('a file that is %s is refused', (_, content, message) => {
+  expect(run(['normalize', 'a.css'], { cwd: folderWith({ 'a.css': content }) })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test('deep nesting overflows no stack', () => {
+  const input = `${'a{'.repeat(20_000)}scale:2 2${'}'.repeat(20_000)}`;
+  expect(run(['normalize'], { input }).stdout === input.replace('2 2', '2')).toBe(true);
+  expect(run(['lint', '--enable', 'all'], { input }).status).toBe(1);
+});
+
+const withMark = (text) => `\ufeff${text}`;
+const SHEET = '/* é€ */\na::after { content: "é€"; scale: 2.0 /* é */ 2;\n  rotate: 45 }\n';
+
+const SAVED_AS = {
+  'UTF-8': (text) => Buffer.from(text),
+  'UTF-8 with a mark': (text) => Buffer.from(withMark(text)),
+  'UTF-16LE': (text) => Buffer.from(withMark(text), 'utf16le'),
+  'UTF-16BE': (text) => Buffer.from(withMark(text), 'utf16le').swap16(),
+  'undeclared Windows-1252': (text) => Buffer.from(text.replaceAll('€', '\x80'), 'latin1'),
+  'Windows-1252 that claims UTF-8': (text) =>
+    Buffer.from(`@charset "utf-8";${text.replaceAll('€', '\x81')}`, 'latin1'),
+  // The second byte of each of these characters is a backslash or a brace in ASCII.
+  'declared Shift_JIS': (text) =>
+    Buffer.from(
+      `@charset "shift_jis";${text.replaceAll('€', '\x95\x5c').replaceAll('é', '\x83\x7d')}`,
+      'latin1',
+    ),
+  CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  'no last newline': (text) => Buffer.from(text.trimEnd()),
+};
+
+describe.each([
+  ['normalize', '--write'],
+  ['lint', '--fix', '--enable', 'normalized'],
+])('%s %s', (...command) => {
+  test('files as people save them give the same findings, and keep every other byte', () => {
+    const cwd = folderWith({
+      ...Object.fromEntries(Object.entries(SAVED_AS).map(([name, save]) => [`${name}.css`, save(SHEET)])),
+      'empty.css': '',
+    });
+    const { files, errors } = JSON.parse(run([...command, '--json', '.'], { cwd }).stdout);
+    expect(errors).toEqual([]);
+    for (const [name, save] of Object.entries(SAVED_AS)) {
+      const { findings, warnings } = files.find(({ file }) => file === `${name}.css`);
+      expect(findings ?? warnings, name).toMatchObject([{ line: 3, column: 11 }]);
+      expect(readFileSync(join(cwd, `${name}.css`)), name).toEqual(save(SHEET.replace('2.0', '2')));
+    }
+  });
+
+  test('a file is replaced whole, through its link and with its mode; the others are left alone', () => {
+    const cwd = folderWith({ 'real/a.css': MESSY, 'ok.css': TIDY, 'broken.css': `${MESSY}b {` });
+    const identity = (name) => (({ ino, mtimeMs }) => [ino, mtimeMs])(statSync(join(cwd, name)));
+    chmodSync(join(cwd, 'real/a.css'), 0o764);
+    symlinkSync('real/a.css', join(cwd, 'link.css'));
+    const [real, ...others] = ['real/a.css', 'ok.css', 'broken.css'].map(identity);
+
+    const { status, stderr } = run([...command, 'broken.css', 'link.css', 'ok.css'], { cwd });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('broken.css:2:1: Unclosed block')]);
+    expect(lstatSync(join(cwd, 'link.css')).isSymbolicLink()).toBe(true);
+    expect([
+      readFileSync(join(cwd, 'real/a.css'), 'utf8'),
+      statSync(join(cwd, 'real/a.css')).mode & 0o777,
+    ]).toEqual([TIDY, 0o764]);
+    expect(identity('real/a.css')[0]).not.toBe(real[0]);
+    expect(['ok.css', 'broken.css'].map(identity)).toEqual(others);
+    expect(readdirSync(join(cwd, 'real'))).toEqual(['a.css']);
+  });
+});

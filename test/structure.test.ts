@@ -1,0 +1,100 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { bundle } from '../fixtures/bundle.js';
+import manifest from '../package.json' with { type: 'json' };
+
+const ROOT = join(import.meta.dirname, '..');
+
+const PLUGIN = ['default', 'module.exports'];
+
+/** Each of these is a promise to every later release. Add with care, and never remove. */
+const EXPORTS = {
+  '.': `TransformError accumulate add compute computedValue createInterpolator decompose elementMatrix interpolate invert
+    multiply neutralElement normalize parse perspectiveMatrix project recompose resolvedValue serialize
+    serializeDecomposition serializeMatrix specifiedValue styleEffects toMatrix transformPoint validate`.split(
+    /\s+/,
+  ),
+  './svg': [
+    'cssTransformToSvg',
+    'minifySvgTransform',
+    'svgTransformToCss',
+    'svgTransformToMatrix',
+    'validateSvgTransform',
+  ],
+  './postcss': PLUGIN,
+  './stylelint': PLUGIN,
+  './stylelint/recommended': PLUGIN,
+  './eslint': PLUGIN,
+  './dom': ['install'],
+};
+
+test('the public exports are these and no others', async () => {
+  const entries = Object.entries(manifest.exports).filter(([name]) => name !== './package.json');
+  const found = await Promise.all(
+    entries.map(async ([name, entry]) => [name, Object.keys(await import(join(ROOT, entry.default))).sort()]),
+  );
+  expect(Object.fromEntries(found)).toEqual(EXPORTS);
+});
+
+/** A file may import from its own layer and from those before it. */
+const LAYERS = [
+  /^grammar\//,
+  /^src\/(?:error|limits|context|css-tree\.d)\.ts/,
+  /^src\/calc\//,
+  /^src\/(?:syntax\/|options)/,
+  /^src\/geometry\/(?:entries|matrix|quaternion|decompose|readable)/,
+  /^src\/values\//,
+  /^src\/geometry\//,
+  /^src\/(?:animation|svg|normalize)\//,
+  /^src\/(?:lint\/|index)/,
+  /^src\/integrations\//,
+  /^src\/cli\//,
+];
+
+const IMPORTS = new Map(
+  ['src', 'grammar']
+    .flatMap((folder) =>
+      readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)),
+    )
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => [
+      file,
+      Array.from(readFileSync(join(ROOT, file), 'utf8').matchAll(/from '(\..*)\.js'/g), ([, path]) =>
+        join(dirname(file), `${path}.ts`),
+      ),
+    ]),
+);
+
+test('imports run one way', () => {
+  const layerOf = (file) => LAYERS.findIndex((pattern) => pattern.test(file));
+  const upwards = [...IMPORTS].flatMap(([file, imports]) =>
+    imports.filter((other) => layerOf(other) > layerOf(file)).map((other) => [file, other]),
+  );
+  expect(upwards).toEqual([]);
+});
+
+test('there is no import cycle', () => {
+  // Peels off the files whose imports are all gone. What stays is in a cycle, or imports one.
+  const left = new Map(IMPORTS);
+  for (let size = Infinity; left.size < size;) {
+    size = left.size;
+    for (const [file, imports] of left) if (!imports.some((other) => left.has(other))) left.delete(file);
+  }
+  expect([...left.keys()]).toEqual([]);
+});
+
+test.each(['css-transforms', 'css-transforms/svg', 'css-transforms/dom', 'css-transforms/postcss'])(
+  '%s bundles for a browser, with no mdn-data',
+  (name) => {
+    const { inputs } = bundle(`export * as all from '${name}'`);
+    expect(inputs.filter((path) => path.includes('node_modules') && !path.includes('css-tree/lib/'))).toEqual(
+      [],
+    );
+  },
+);
+
+test('resolvedValue alone is under 20 kB gzipped', () => {
+  expect(gzipSync(bundle("export { resolvedValue } from 'css-transforms'").code).length).toBeLessThan(20_000);
+});
