@@ -19,7 +19,7 @@ export function time(work) {
  * Runs the contenders in turn, round after round, and gives each one's median time in ms.
  * `prepare(round)` makes a round's input; a contender takes it and returns the work to be timed.
  */
-export function race(prepare, contenders, { rounds = 21, warmUp = 6 } = {}) {
+export function race(prepare, contenders, { rounds = 41, warmUp = 6 } = {}) {
   const entries = Object.entries(contenders).map(([name, start]) => ({ name, start, times: [] }));
   for (let round = 0; round < warmUp + rounds; round++) {
     const input = prepare(round);

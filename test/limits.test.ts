@@ -9,7 +9,9 @@ import {
   specifiedValue,
   validate,
 } from '../src/index.js';
+import { toSheet } from '../src/integrations/postcss-sheet.js';
 import plugin from '../src/integrations/postcss.js';
+import { noInvalid } from '../src/lint/rules/no-invalid.js';
 import { minifySvgTransform, svgTransformToMatrix, validateSvgTransform } from '../src/svg/index.js';
 import { errorOf } from './support/helpers.js';
 
@@ -76,6 +78,13 @@ describe('within the limits', () => {
 
   test('an SVG attribute of 1 MiB', () => {
     expect(minifySvgTransform(filling('scale(2)rotate(90)scale(.5)rotate(-90)'))).toBe('');
+  });
+
+  test('a sheet with more transforms than the linter keeps in memory', () => {
+    const css = `${`a{transform:scale(1)${' '.repeat(MIB / 2)}scale(1)}`.repeat(9)}a{rotate:1}`;
+    expect([...noInvalid.check(toSheet(postcss.parse(css), false))]).toMatchObject([
+      { declaration: { value: '1' } },
+    ]);
   });
 
   test('no more than 20 faults are reported', () => {

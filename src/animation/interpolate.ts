@@ -1,3 +1,4 @@
+import type { Property } from '../../grammar/properties.js';
 import { type Context, precisionOf } from '../context.js';
 import { checkFinite, TransformError } from '../error.js';
 import { fromEntries, type Matrix } from '../geometry/matrix.js';
@@ -7,6 +8,7 @@ import { listMatrix } from '../values/functions.js';
 import { MOVING_PROPERTIES, type PropertyName, toProperty } from '../values/property.js';
 import { functionsOf } from '../values/resolve.js';
 import { serializeValue } from '../values/serialize.js';
+import type { ComputedValue } from '../values/types.js';
 import { discrete } from './blend.js';
 import { firstMismatch } from './lists.js';
 import { blendValues } from './values.js';
@@ -23,15 +25,13 @@ export interface Interpolator {
   matrixAt(progress: number): Matrix;
 }
 
-export function createInterpolator(
-  property: PropertyName,
-  from: ValueInput,
-  to: ValueInput,
-  context: Context = {},
+export function prepareInterpolator(
+  name: Property,
+  a: ComputedValue,
+  b: ComputedValue,
+  context: Context,
 ): Interpolator {
-  const name = toProperty(property);
   const precision = precisionOf(context);
-  const [a, b] = [compute(name, from, context), compute(name, to, context)];
   const hasMatrix = MOVING_PROPERTIES.includes(name);
   const bothNone = hasMatrix && a.type === 'keyword' && b.type === 'keyword';
   const smooth = bothNone ? () => a : blendValues('interpolate', a, b, context);
@@ -47,6 +47,19 @@ export function createInterpolator(
     },
   };
 }
+
+export const createInterpolator = (
+  property: PropertyName,
+  from: ValueInput,
+  to: ValueInput,
+  context: Context = {},
+): Interpolator =>
+  prepareInterpolator(
+    toProperty(property),
+    compute(property, from, context),
+    compute(property, to, context),
+    context,
+  );
 
 /** The computed value at `progress`, which may lie outside 0 to 1. */
 export const interpolate = (

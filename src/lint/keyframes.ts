@@ -1,4 +1,4 @@
-import { createInterpolator, type Interpolator } from '../animation/interpolate.js';
+import { type Interpolator, prepareInterpolator } from '../animation/interpolate.js';
 import { isKeyframes } from '../normalize/blocks.js';
 import { findNode, type Node, splitOnCommas } from '../syntax/nodes.js';
 import { functionsOf } from '../values/resolve.js';
@@ -117,20 +117,18 @@ function steppedAnimations(sheet: Sheet): Map<string, number> {
 }
 
 export function* segmentsIn<Handle>(sheet: Sheet<Handle>): Iterable<Segment<Handle>> {
-  const stepped = steppedAnimations(sheet);
+  let stepped: Map<string, number> | undefined;
   for (const { name, frames, uncertain } of keyframesIn(sheet)) {
     const values = frames.map(({ declaration }) => (uncertain ? undefined : knownValue(declaration)));
     for (const [index, to] of frames.entries()) {
       const [from, a, b] = [frames[index - 1], values[index - 1], values[index]];
       if (!from || !a || !b || to.offset - from.offset < SHORTEST_SEGMENT) continue;
-      const interpolator = createInterpolator(
-        'transform',
-        from.declaration.value,
-        to.declaration.value,
-        ANY_ELEMENT,
-      );
+      const interpolator = prepareInterpolator('transform', a, b, ANY_ELEMENT);
       const mayStep = from.easing.some(({ key }) => key === 'var') ? Infinity : undefined;
-      const steps = from.easing.length > 0 ? (stepsOf(from.easing) ?? mayStep) : stepped.get(name);
+      const steps =
+        from.easing.length > 0
+          ? (stepsOf(from.easing) ?? mayStep)
+          : (stepped ??= steppedAnimations(sheet)).get(name);
       yield { from, to, lists: [functionsOf(a), functionsOf(b)], interpolator, steps };
     }
   }

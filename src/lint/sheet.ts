@@ -5,16 +5,29 @@ import { foldName } from '../syntax/names.js';
 import { resolveSelectors } from '../syntax/selectors.js';
 import type { Checked } from '../values/validate.js';
 
-export interface Declaration<Handle = unknown> {
-  /** In lower case. */
-  readonly name: string;
-  /** As written, with no `!important`. A finding's offsets count in it. */
-  readonly value: string;
-  readonly important: boolean;
+/** Nodes take some 75 times the room of their text, so a sheet keeps those of only this many characters. */
+const MOST_KEPT = 4_000_000;
+
+export class Declaration<Handle = unknown> {
+  readonly #checked: Checked | undefined | (() => Checked | undefined);
+
+  constructor(
+    /** In lower case. */
+    readonly name: string,
+    /** As written, with no `!important`. A finding's offsets count in it. */
+    readonly value: string,
+    readonly important: boolean,
+    /** The host's own node. */
+    readonly handle: Handle,
+    checked: Checked | undefined | (() => Checked | undefined),
+  ) {
+    this.#checked = checked;
+  }
+
   /** Undefined unless it is a transform property whose value is ours to judge. */
-  readonly checked: Checked | undefined;
-  /** The host's own node. */
-  readonly handle: Handle;
+  get checked(): Checked | undefined {
+    return typeof this.#checked === 'function' ? this.#checked() : this.#checked;
+  }
 }
 
 export interface Block<Handle = unknown> {
@@ -30,6 +43,9 @@ export class Sheet<Handle = unknown> {
   /** In source order. The first holds what is in no block, as in a `style` attribute. */
   readonly blocks: Block<Handle>[] = [];
   readonly top = this.addBlock(undefined, '', '');
+  /** Those of the ten properties, in any block. */
+  readonly transformDeclarations: Declaration<Handle>[] = [];
+  #kept = 0;
   readonly #selectors = new Map<Block<Handle>, readonly string[] | undefined>();
 
   /** `preprocessed` is for Sass and Less, whose expressions are passed over. */
@@ -48,8 +64,13 @@ export class Sheet<Handle = unknown> {
     important: boolean,
     handle: Handle,
   ): void {
-    const checked = checkDeclaration(name, value, this.preprocessed);
-    block.declarations.push({ name: foldName(name), value, important, checked, handle });
+    const isOurs = transformProperty(name) !== undefined;
+    if (isOurs) this.#kept += name.length + value.length;
+    const check = () => checkDeclaration(name, value, this.preprocessed);
+    const checked = isOurs && this.#kept > MOST_KEPT ? check : check();
+    const declaration = new Declaration(foldName(name), value, important, handle, checked);
+    block.declarations.push(declaration);
+    if (isOurs) this.transformDeclarations.push(declaration);
   }
 
   /** With nesting resolved. An at-rule has those of the rule around it. */
@@ -66,13 +87,13 @@ export class Sheet<Handle = unknown> {
   }
 }
 
-export const isKeyframe = ({ parent }: Block): boolean => isKeyframes(parent?.atRule ?? '');
+const isKeyframe = ({ parent }: Block): boolean => isKeyframes(parent?.atRule ?? '');
 
 /** Current engines read `-webkit-` names as aliases, and drop the other prefixes. */
 export const unprefixed = (name: string): string => (name.startsWith('-webkit-') ? name.slice(8) : name);
 
 /** A browser drops an invalid value as it parses, unless a `var()` puts that off. */
-export const isDropped = ({ checked }: Declaration): boolean =>
+const isDropped = ({ checked }: Declaration): boolean =>
   checked !== undefined && !checked.open && checked.diagnostics.length > 0;
 
 /** The declaration that takes effect in a block, among those with any of these names. */

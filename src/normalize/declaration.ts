@@ -9,7 +9,7 @@ import { FUNCTION_TABLE } from '../values/functions.js';
 import { findProperty } from '../values/property.js';
 import { type Checked, check } from '../values/validate.js';
 
-const PREFIX = /^-(?:webkit|moz|ms|o)-(?=transform|perspective|backface)/;
+const PREFIX = /^-(?:webkit|moz|ms|o)-(?=transform(?!-box)|perspective|backface)/;
 
 /** Sass and Less variables, interpolation, template tags, and the functions of Vue and Tailwind. */
 const NOT_CSS = /[$@`]|#\{|~["']|\{[{%#]|<[%?]|\b(?:v-bind|theme)\(/;

@@ -9,7 +9,10 @@ import { asExactDecimal } from './numbers.js';
 
 const CONTINUOUS = ['sum', 'product', 'negate', 'invert', 'min', 'max', 'clamp', 'abs'];
 
-/** These jump, so one engine's rounding error could decide the result, unless everything is whole. */
+/**
+ * These jump, so one engine's rounding error could decide the result, unless everything is whole.
+ * Nor may anything be negative: WebKit has `mod(-6, 3)` as 3.
+ */
 const STEPPED = ['round', 'mod', 'rem', 'sign', 'pow', 'sqrt', 'hypot'];
 
 const hasUnit = (root: CalcNode) => someNode(root, (node) => isNumeric(node) && node.unit !== '');
@@ -26,8 +29,10 @@ const isExtreme = (node: CalcNode) =>
 function isFoldable(root: CalcNode): boolean {
   const isWhole = (node: CalcNode) =>
     isNumeric(node)
-      ? Number.isInteger(node.value) && ['', 'px', 'pc', 'in', 'deg', 'turn'].includes(node.unit)
-      : node.operator !== 'invert';
+      ? Number.isInteger(node.value) &&
+        node.value >= 0 &&
+        ['', 'px', 'pc', 'in', 'deg', 'turn'].includes(node.unit)
+      : node.operator !== 'invert' && node.operator !== 'negate';
   const operators = someNode(root, (node) => !isWhole(node)) ? CONTINUOUS : [...CONTINUOUS, ...STEPPED];
   return !someNode(
     root,

@@ -2,6 +2,7 @@
 import type { Property } from '../../grammar/properties.js';
 import type { Quantity } from '../calc/tree.js';
 import type { Component } from '../syntax/match.js';
+import { EDGES } from '../values/compute.js';
 import { toValue } from '../values/parse.js';
 import type { Position } from '../values/types.js';
 import { type Argument, argument, isSame } from './argument.js';
@@ -12,15 +13,13 @@ import type { Settings } from './options.js';
 /** The spelling of a component. Undefined for a default that was not written. */
 type Spelled = (quantity: Quantity | undefined) => Argument | undefined;
 
-const PERCENTAGES = { left: 0, top: 0, center: 50, right: 100, bottom: 100 };
-
 /** An axis as one offset from its start, where that is exact. */
 function asOffset(
   { edge, offset }: Position<Quantity>,
   spelled: Spelled,
   settings: Settings,
 ): string | undefined {
-  const start = PERCENTAGES[edge ?? 'left'];
+  const start = EDGES[edge ?? 'left'];
   const percentage = (value: number) => (value === 0 ? '0' : `${spellNumber(String(value), settings)}%`);
   const given = spelled(offset);
   if (!given) return percentage(start);

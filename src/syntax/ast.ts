@@ -70,7 +70,6 @@ function readAst(root: unknown): Node[] {
       }
       case 'Hash':
         return leaf('Raw', `#${textOf(ast.value)}`);
-      case 'UnicodeRange':
       case 'Raw':
         return readText(textOf(ast.value), start, depth);
       case 'Function':
@@ -97,9 +96,7 @@ function readAst(root: unknown): Node[] {
         if (ast.type === 'Value') {
           if (level > 2 * MAX_DEPTH) throw tooDeep(rangeOf(nodes));
           visit(childrenOf(ast), level + 1);
-        } else if (ast.type === 'WhiteSpace') {
-          spaceAfter = true;
-        } else if (ast.type !== 'Comment') {
+        } else if (ast.type !== 'Comment' && ast.type !== 'WhiteSpace') {
           // css-tree records white space only in the text of a `+` or `-`. Elsewhere it makes no difference.
           const operator = ast.type === 'Operator' ? String(ast.value) : '';
           const previous = nodes.at(-1);

@@ -31,7 +31,8 @@ class Reader {
     // The tokenizer skips a byte order mark. Inside a stylesheet it is a character like any other.
     if (Token.isBOM(this.#text.charCodeAt(0))) this.#read(Token.Delim, 0, 1);
     Token.tokenize(this.#text, (token, start, end) => {
-      this.#read(token, start, end);
+      // A bad url that ends in an escape is reported as running past the end.
+      this.#read(token, start, Math.min(end, this.#text.length));
     });
     // The end of the text closes whatever is still open.
     while (this.#open) this.#leave(this.#open, this.#text.length);

@@ -1,6 +1,6 @@
 // Just enough of selectors to relate one rule to another. Matching is a DOM's job.
 import { attempt } from '../error.js';
-import { findNode, type Node, splitOnCommas } from './nodes.js';
+import { findNode, type Node, rangeOf, splitOnCommas } from './nodes.js';
 import { wrap } from './print.js';
 import { readText } from './read.js';
 
@@ -26,14 +26,16 @@ function spell(nodes: readonly Node[], parent: string): string {
 export function resolveSelectors(list: string, parents: readonly string[] | undefined): string[] {
   const own = splitOnCommas(read(list));
   if (own.length * (parents?.length ?? 1) > MOST_SELECTORS) return [];
-  const resolved = own.flatMap((nodes) => {
+  return own.flatMap((nodes) => {
+    const { start, end } = rangeOf(nodes);
+    if (end === start || end - start > LONGEST_SELECTOR) return [];
     if (!parents) return spell(nodes, '&');
     const nests = findNode(nodes, ({ value }) => value === '&') !== undefined;
-    return nodes.length > LONGEST_SELECTOR
-      ? []
-      : parents.map((parent) => (nests ? '' : `${parent} `) + spell(nodes, parent));
+    return parents.flatMap((parent) => {
+      const selector = (nests ? '' : `${parent} `) + spell(nodes, parent);
+      return selector.length > LONGEST_SELECTOR ? [] : selector;
+    });
   });
-  return resolved.filter(({ length }) => length > 0 && length <= LONGEST_SELECTOR);
 }
 
 export interface SimpleSelector {

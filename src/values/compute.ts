@@ -14,7 +14,8 @@ import { parseNodes, toValue } from './parse.js';
 import { type PropertyName, toProperty } from './property.js';
 import type { ComputedValue, Position, Value } from './types.js';
 
-const EDGES = { left: 0, top: 0, center: 50, right: 100, bottom: 100 };
+/** As percentages. */
+export const EDGES = { left: 0, top: 0, center: 50, right: 100, bottom: 100 };
 
 const notNegative = (length: ComputedQuantity) => (valueOf(length) < 0 ? ZERO_PX : length);
 

@@ -60,13 +60,13 @@ export function serializeValue(value: SpecifiedValue, precision: number): string
         .filter(Boolean)
         .join(' ');
     }
-    default:
-      throw new TransformError('invalid-argument', '`value` must come from `parse` or `compute`');
   }
 }
 
 /** A specified or computed value as CSS text. */
 export function serialize(value: SpecifiedValue, options: Pick<Context, 'precision'> = {}): string {
   checkObject(value, 'value');
-  return serializeValue(value, precisionOf(options));
+  const text: unknown = serializeValue(value, precisionOf(options));
+  if (typeof text === 'string') return text;
+  throw new TransformError('invalid-argument', '`value` must come from `parse` or `compute`');
 }

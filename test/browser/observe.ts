@@ -7,7 +7,7 @@ export function observeInPage(groups) {
     for (const [name, value] of [...Object.entries(variables), ...declarations])
       style.setProperty(name, value);
     const answers = [String(properties.filter((name) => style.getPropertyValue(name) !== ''))];
-    answers.push(String(element.computedStyleMap?.().get('transform').is2D));
+    answers.push(String(element.computedStyleMap().get('transform').is2D));
     for (const { width, height, fontSize } of sizes.toReversed()) {
       Object.assign(style, { width: `${width}px`, height: `${height}px`, fontSize: `${fontSize}px` });
       answers.push(...properties.map((name) => computed.getPropertyValue(name)));

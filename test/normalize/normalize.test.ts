@@ -53,6 +53,7 @@ const SPELLINGS = {
     ],
     ['scale(2) /*! keep */'],
     ['--f("open'],
+    ['scale(mod(7, 3), mod(-6, 3))', 'scale(mod(7, 3), mod(-6, 3))', 'scaleY(mod(-6,3))'],
     ['scale(1)'],
     ['NONE', 'none'],
   ],

@@ -6,7 +6,7 @@ import { inject, onTestFinished } from 'vitest';
 
 export const BINARY = inject('binary');
 
-export const PLAIN_ENV = { ...process.env, NO_COLOR: '', FORCE_COLOR: '' };
+export const PLAIN_ENV = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined };
 
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {

@@ -77,6 +77,10 @@ test('a Raw node and a parsed fallback are read like text', () => {
   expect(specifiedValue('scale', toAst('--f("a\\"b", #c)'))).toBe('--f("a\\22 b", #c)');
 });
 
+test('a bad url that ends in an escape stays within the text', () => {
+  expect(validate('scale', 'url((\\78')).toMatchObject([{ start: 0, end: 8 }]);
+});
+
 test.each([undefined, null, 5, {}, [], { type: 'Rule' }, { type: 'Value' }, { type: 'Number', value: 'x' }])(
   '%j is not a value',
   (value) => {

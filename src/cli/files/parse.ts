@@ -11,6 +11,9 @@ const SYNTAXES = new Map([
 /** PostCSS keeps about 1 kB for each, so a file of nothing else would exhaust memory within the size limit. */
 const MAX_STATEMENTS = 2_000_000;
 
+/** And it holds every token of the statement that it is reading. */
+const MAX_WORDS = 1_000_000;
+
 /** From the user's project first, then from beside this package. */
 function loadParser(name: string): Parser<Root> {
   for (const base of [resolve('index.js'), import.meta.url]) {
@@ -25,14 +28,21 @@ function loadParser(name: string): Parser<Root> {
   });
 }
 
-function checkStatements(text: string): void {
-  const pattern = /[{;]|\/[*/]/g;
-  for (let count = 1; pattern.test(text); count++) {
-    if (count <= MAX_STATEMENTS) continue;
-    throw new Failure(
-      `it has more than the limit of ${MAX_STATEMENTS.toLocaleString('en')} rules, declarations and comments`,
-      { code: 'limit' },
-    );
+function hasMoreThan(limit: number, pattern: RegExp, text: string): boolean {
+  let count = 0;
+  while (count <= limit && pattern.test(text)) count++;
+  return count > limit;
+}
+
+function checkDensity(text: string): void {
+  const refuse = (limit: number, what: string) =>
+    new Failure(`it has more than the limit of ${limit.toLocaleString('en')} ${what}`, { code: 'limit' });
+  if (hasMoreThan(MAX_STATEMENTS, /[{;]|\/\*/g, text))
+    throw refuse(MAX_STATEMENTS, 'rules, declarations and comments');
+  for (const [statement] of text.matchAll(/[^{;]+/g)) {
+    if (statement.length > MAX_WORDS && hasMoreThan(MAX_WORDS, /\s+|[:([@"']/g, statement)) {
+      throw refuse(MAX_WORDS, 'words in one selector or declaration');
+    }
   }
 }
 
@@ -41,7 +51,7 @@ const isSyntaxError = (error: unknown): error is CssSyntaxError =>
 
 /** `name` chooses the syntax. */
 export function parseStylesheet(text: string, name: string): Root {
-  checkStatements(text);
+  checkDensity(text);
   const parse = loadParser(SYNTAXES.get(extname(name).toLowerCase()) ?? 'postcss');
   try {
     // PostCSS would drop a second byte order mark, and shift every offset.

@@ -1,6 +1,7 @@
 import { PROPERTIES, type Property } from '../../../grammar/properties.js';
 import { type Context, DEFAULT_PRECISION, type Size } from '../../context.js';
 import { attempt } from '../../error.js';
+import { transformProperty } from '../../normalize/declaration.js';
 import { foldName } from '../../syntax/names.js';
 import { compute } from '../../values/compute.js';
 import { parse } from '../../values/parse.js';
@@ -68,27 +69,34 @@ export class Reader {
     return font;
   }
 
+  /** Fonts take a cascade for each ancestor, so they wait until a unit asks for them. */
   #context(element: HostElement): Context {
-    const [font, rootFont] = [this.#font(element), this.#font(element.ownerDocument.documentElement)];
+    const font = () => this.#font(element);
+    const rootFont = () => this.#font(element.ownerDocument.documentElement);
     const siblings = Array.from(element.parentElement?.children ?? [element]);
     return {
       ...this.#sourcesOf(element),
       viewport: this.#viewport,
-      fontSize: font.fontSize,
-      rootFontSize: rootFont.fontSize,
-      lineHeight: lineHeightOf(font),
-      rootLineHeight: lineHeightOf(rootFont),
       siblingIndex: siblings.indexOf(element) + 1,
       siblingCount: siblings.length,
+      get fontSize() {
+        return font().fontSize;
+      },
+      get rootFontSize() {
+        return rootFont().fontSize;
+      },
+      get lineHeight() {
+        return lineHeightOf(font());
+      },
+      get rootLineHeight() {
+        return lineHeightOf(rootFont());
+      },
     };
   }
 
   #text(element: HostElement, property: Property): string {
     const isValid = (value: string) => attempt(() => parse(property, value)) !== undefined;
-    const names =
-      property.includes('box') || !/^(?:transform|perspective|backface)/.test(property)
-        ? [property]
-        : [property, `-webkit-${property}`];
+    const names = transformProperty(`-webkit-${property}`) ? [property, `-webkit-${property}`] : [property];
     // The host may know of a rule that is not in the element's own tree, such as `:host`.
     const value =
       this.cascade.winner(element, names, isValid)?.value ?? this.cascade.hostValue(element, property);

@@ -31,7 +31,8 @@ export function rulesIn(root: HostRoot, window: HostWindow): StyleRule[] {
       const { selectorText, style, cssRules = [], conditionText = '' } = rule;
       const kind = rule.constructor.name;
       if (selectorText !== undefined && kind === 'CSSStyleRule') {
-        const selectors = () => resolveSelectors(selectorText, outer?.());
+        let resolved: string[] | undefined;
+        const selectors = () => (resolved ??= resolveSelectors(selectorText, outer?.()));
         if (style) rules.push({ style, selectors, layer });
         read(cssRules, selectors, layer);
       } else if (kind === 'CSSNestedDeclarations') {

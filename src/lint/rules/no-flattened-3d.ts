@@ -22,7 +22,7 @@ function longhand(block: Block, property: string): Declaration | undefined {
 
 function valueOf(block: Block, property: string): string | undefined {
   const declaration = longhand(block, property);
-  if (declaration?.name !== 'overflow') return declaration?.value;
+  if (declaration?.name !== 'overflow' || keywordsOf(declaration) === undefined) return declaration?.value;
   const nodes = nodesOf(declaration);
   return print(property === 'overflow-x' ? nodes.slice(0, 1) : nodes.slice(-1));
 }

@@ -7,7 +7,7 @@ export const noInvalidFallback: Rule = {
   recommended: true,
   offers: 'suggestion',
   *check(sheet) {
-    for (const declaration of sheet.blocks.flatMap(({ declarations }) => declarations)) {
+    for (const declaration of sheet.transformDeclarations) {
       const { checked } = declaration;
       if (!checked?.open || checked.diagnostics.length > 0) continue;
       for (const { message, start, end, fix } of checkFallbacks(checked.property, checked.nodes)) {

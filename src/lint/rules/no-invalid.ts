@@ -6,7 +6,7 @@ export const noInvalid: Rule = {
   recommended: true,
   offers: 'suggestion',
   *check(sheet) {
-    for (const declaration of sheet.blocks.flatMap(({ declarations }) => declarations)) {
+    for (const declaration of sheet.transformDeclarations) {
       for (const { message, start, end, fix } of declaration.checked?.diagnostics ?? []) {
         yield { declaration, message, start, end, suggestion: fix };
       }

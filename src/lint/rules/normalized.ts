@@ -12,7 +12,7 @@ export const normalized: Rule = {
   recommended: false,
   offers: 'fix',
   *check(sheet) {
-    for (const declaration of sheet.blocks.flatMap(({ declarations }) => declarations)) {
+    for (const declaration of sheet.transformDeclarations) {
       const { checked, value } = declaration;
       if (!checked || checked.diagnostics.length > 0) continue;
       const text = rewrite(checked, value, CANONICAL);
