@@ -19,7 +19,7 @@ const ENTRIES = [
   ['`css-tree`, for scale', '*', 'css-tree'],
 ];
 
-const kilobytes = ({ length }) => (length / 1000).toFixed(1);
+const kilobytes = ({ length }) => (length / 1000).toFixed(2);
 
 printTable(
   'Footprint',

@@ -1,0 +1,69 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { RULES } from '../src/lint/rules.js';
+import { BINARY, folderWith, PLAIN_ENV, run } from './support/cli.js';
+
+const ROOT = join(import.meta.dirname, '..');
+
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
+
+const blocksOf = (text, language) =>
+  Array.from(text.matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\`$`, 'gms')), ([, code]) => code);
+
+const examples = (language) =>
+  PAGES.flatMap((page) => blocksOf(read(page), language).map((code, index) => ({ page, index, code })));
+
+test.each(examples('js'))('$page: script $index', ({ code }) => {
+  const script = `import assert from 'node:assert';\n${code.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);')}`;
+  expect(script).not.toContain('// =>');
+  expect(
+    spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT, encoding: 'utf8' }),
+  ).toMatchObject({ status: 0, stderr: '' });
+});
+
+describe.skipIf(process.platform === 'win32')('in a shell', () => {
+  test.each(examples('console'))('$page: session $index', ({ code }) => {
+    const cwd = folderWith();
+    for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      const line = command.replace('css-transforms', `"${process.execPath}" "${BINARY}"`);
+      const { stdout } = spawnSync('sh', ['-c', `${line} 2>&1`], { cwd, env: PLAIN_ENV, encoding: 'utf8' });
+      const [, picture] = /--svg (\S+)/.exec(command) ?? [];
+      if (picture) expect(readFileSync(join(cwd, picture), 'utf8')).toBe(read(`docs/${picture}`));
+      else expect(stdout).toBe(expected);
+    }
+  });
+});
+
+test.each(RULES)('the examples of $name fail and pass', ({ name }) => {
+  const [code] = blocksOf(read('docs/rules.md').split(`### ${name}\n`)[1], 'css');
+  const statuses = code
+    .split('/* passes */')
+    .map((input) => run(['lint', '--disable', 'all', '--enable', name], { input }).status);
+  expect(statuses).toEqual([1, 0]);
+});
+
+test("the README's sample is rewritten, with a warning", () => {
+  const { status, stdout, stderr } = run(['normalize', 'fixtures/sample.css'], { cwd: ROOT });
+  expect([status, stdout, stderr]).toEqual([
+    0,
+    expect.stringContaining('scale(1.5);'),
+    expect.stringContaining('warning'),
+  ]);
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (file) =>
+    Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+  const broken = [...read(page).matchAll(/\]\(([\w./]*)(?:#([\w-]+))?\)/g)].filter(([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
