@@ -15,7 +15,7 @@ import { blendNumbers, type Mode, type Track } from './blend.js';
 /** As in Chromium, a flat matrix is taken apart in 2D even if its partner is not flat. Undefined if singular. */
 export function animatedParts(m: Entries): Decomposition | undefined {
   if (isFlat(m)) return decompose2D(m);
-  return m[15] === 0 ? undefined : decompose3D(asEntries(m.map((entry) => entry / m[15])));
+  return m[15] === 0 ? undefined : decompose3D(asEntries(m.map((entry) => entry / m[15])), 'all');
 }
 
 function blend2D(mode: Mode, a: Decomposition2D, b: Decomposition2D): Track<Decomposition2D> {

@@ -66,23 +66,27 @@ const minus = (a: Vector3, b: Vector3, k: number): Vector3 => [
   a[2] - b[2] * k,
 ];
 
-export function decompose3D(m: Entries): Decomposition3D | undefined {
+/** A reflection negates all three scales in the spec and in animation. On `one` axis it reads better. */
+export function decompose3D(m: Entries, mirrors: 'all' | 'one'): Decomposition3D | undefined {
   const body = asEntries(m.map((entry, index) => (index % 4 === 3 ? Number(index === 15) : entry)));
   const volume = determinant(body);
   if (volume === 0) return undefined;
   const hasPerspective = m[3] !== 0 || m[7] !== 0 || m[11] !== 0;
   const undone = hasPerspective ? times(m, inverse(body) ?? body) : projection(0, 0, 0, m[15]);
 
-  // Gram-Schmidt on the columns. A reflection negates all three scales.
-  const split = (column: Vector3): [number, Vector3] => {
-    const length = Math.hypot(...column) * Math.sign(volume);
+  // Gram-Schmidt on the columns.
+  const diagonal = [m[0], m[5], m[10]];
+  const mostReversed = diagonal.indexOf(Math.min(...diagonal));
+  const split = (axis: number, column: Vector3): [number, Vector3] => {
+    const length =
+      Math.hypot(...column) * (mirrors === 'all' || axis === mostReversed ? Math.sign(volume) : 1);
     return [length, [column[0] / length, column[1] / length, column[2] / length]];
   };
   const [second, third]: [Vector3, Vector3] = [[m[4], m[5], m[6]], [m[8], m[9], m[10]]]; // prettier-ignore
-  const [scaleX, x] = split([m[0], m[1], m[2]]);
-  const [scaleY, y] = split(minus(second, x, dot(x, second)));
+  const [scaleX, x] = split(0, [m[0], m[1], m[2]]);
+  const [scaleY, y] = split(1, minus(second, x, dot(x, second)));
   const upright = minus(third, x, dot(x, third));
-  const [scaleZ, z] = split(minus(upright, y, dot(y, upright)));
+  const [scaleZ, z] = split(2, minus(upright, y, dot(y, upright)));
   if (scaleY === 0 || !(Math.abs(scaleZ) > 0)) return undefined;
   return {
     type: '3d',
@@ -134,7 +138,7 @@ export function recomposeEntries(parts: Decomposition): Entries {
 /** In 2D where the matrix is flat and not marked `is2D: false`, else in 3D. Undefined for a singular matrix. */
 export function decompose(matrix: MatrixLike): Decomposition | undefined {
   const m = toEntries(matrix);
-  return matrix.is2D !== false && isFlat(m) ? decompose2D(m) : decompose3D(m);
+  return matrix.is2D !== false && isFlat(m) ? decompose2D(m) : decompose3D(m, 'one');
 }
 
 export function checkDecomposition(parts: Decomposition): void {

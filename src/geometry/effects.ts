@@ -1,10 +1,14 @@
+import type { Property } from '../../grammar/properties.js';
+import type { Quantity } from '../calc/tree.js';
 import type { Context } from '../context.js';
 import { attempt } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import { rangeOf } from '../syntax/nodes.js';
 import { substitute } from '../syntax/substitute.js';
+import { parse } from '../values/parse.js';
 import { MOVING_PROPERTIES } from '../values/property.js';
 import { is3D } from '../values/resolve.js';
+import type { Value } from '../values/types.js';
 import { groupingProperties } from './grouping.js';
 import { declaredValue, keywordOf, type Style, withProperty } from './style.js';
 
@@ -34,8 +38,16 @@ function foreignValue(style: Style, name: string, context: Context): ValueInput 
   });
 }
 
+/** As specified where that tells enough, so that `translate(1em)` needs no font size. */
+function valueFor(style: Style, property: Property, context: Context): Value<Quantity> {
+  const value = attempt(() => parse(property, declaredValue(style, property) ?? 'none'));
+  if (value?.type === 'transform' || value?.type === 'perspective') return value;
+  if (value?.type === 'translate' && value.z.type === 'numeric') return value;
+  return withProperty(style, property, context, (computed) => computed);
+}
+
 export function styleEffects(style: Style, context: Context = {}): StyleEffects {
-  const values = STACKING.map((property) => withProperty(style, property, context, (value) => value));
+  const values = STACKING.map((property) => valueFor(style, property, context));
   const preserves = keywordOf(style, 'transform-style', context) === 'preserve-3d';
   const flattenedBy = preserves
     ? groupingProperties((name) => foreignValue(style, name, context), 'most')

@@ -38,7 +38,9 @@ export function opacityOf(nodes: readonly Node[]): number {
   return attempt(() => evaluate(math.tree, {}, 1)) ?? NaN;
 }
 
-const clips = hasKeyword('hidden clip auto scroll overlay');
+export const OVERFLOWS = words('visible hidden clip auto scroll overlay');
+const clips: Test = (nodes) =>
+  nodes.every(({ key }) => OVERFLOWS.has(key)) && nodes.some(({ key }) => key !== 'visible');
 const filters = hasFunction(
   'blur brightness contrast drop-shadow grayscale hue-rotate invert opacity saturate sepia',
 );

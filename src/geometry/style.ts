@@ -3,15 +3,16 @@ import type { Context } from '../context.js';
 import { checkObject, TransformError } from '../error.js';
 import type { ValueInput } from '../syntax/ast.js';
 import { initialValue, withComputed } from '../values/compute.js';
+import { camelCase } from '../values/property.js';
 import type { ComputedValue } from '../values/types.js';
 
-/** An element's declarations by their CSS names, such as `{ transform: 'scale(2)', overflow: 'hidden' }`. */
+/** An element's declarations by their CSS names or in camel case, such as `{ scale: '2', 'transform-origin': 'top' }`. */
 export type Style = Readonly<Record<string, ValueInput | number | undefined>>;
 
 /** A `CSSStyleDeclaration` gives `''` for what is not set. */
 export function declaredValue(style: Style, name: string): ValueInput | undefined {
   checkObject(style, 'style');
-  const value = style[name];
+  const value = style[name] ?? style[camelCase(name)];
   if (value === '') return undefined;
   return typeof value === 'number' ? String(value) : value;
 }

@@ -25,3 +25,7 @@ export function toProperty(name: unknown): Property {
   const guess = didYouMean(nearest(name, PROPERTY_NAMES));
   throw new TransformError('unknown-property', `${quoteText(name)} is not a transform property${guess}`);
 }
+
+/** As a `CSSStyleDeclaration` spells it. */
+export const camelCase = (name: string): string =>
+  name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());

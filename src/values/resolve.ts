@@ -1,11 +1,12 @@
 import { usedValue, valueOf } from '../calc/compute.js';
 import { clampToFinite, formatNumber } from '../calc/number.js';
+import type { Quantity } from '../calc/tree.js';
 import type { Context } from '../context.js';
 import type { Vector3 } from '../geometry/entries.js';
 import { serializeEntries } from '../geometry/matrix.js';
 import { call, has3D, listMatrix, ZERO_PX } from './functions.js';
 import { serializeValue } from './serialize.js';
-import type { ComputedFunction, ComputedValue } from './types.js';
+import type { ComputedFunction, ComputedValue, Value } from './types.js';
 
 /** An origin in px from the corner of the reference box. */
 export function usedOrigin(value: ComputedValue, box: Context): Vector3 {
@@ -34,15 +35,16 @@ export function functionsOf(value: ComputedValue): readonly ComputedFunction[] {
 }
 
 /** A list is 3D by the names of its functions; `translate`, `rotate` and `scale` are by their values. */
-export function is3D(value: ComputedValue): boolean {
+export function is3D(value: Value<Quantity>): boolean {
+  const differs = (leaf: Quantity, identity: number) => leaf.type !== 'numeric' || leaf.value !== identity;
   switch (value.type) {
     case 'transform':
       return has3D(value.functions);
     case 'translate':
     case 'scale':
-      return valueOf(value.z) !== Number(value.type === 'scale');
+      return differs(value.z, Number(value.type === 'scale'));
     case 'rotate':
-      return valueOf(value.x) !== 0 || valueOf(value.y) !== 0;
+      return differs(value.x, 0) || differs(value.y, 0);
     default:
       return false;
   }

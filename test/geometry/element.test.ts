@@ -87,6 +87,8 @@ test.each([
   [{ 'will-change': 'opacity, scale' }, true, false],
   [{ 'transform-style': 'preserve-3d', overflow: 'hidden' }, true, false],
   [{ transform: 'translateZ(0)' }, true, true],
+  [{ transform: 'translate(1em, 50%)', translate: '1vw', perspective: '9rem' }, true, false],
+  [{ transformStyle: 'preserve-3d' }, true, false],
   [{ rotate: 'x 1deg' }, true, true],
   [{ scale: '1 1 2' }, true, true],
 ])('the effects of %j', (style, establishes, is3D) => {

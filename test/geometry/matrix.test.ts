@@ -81,6 +81,7 @@ test.each(
     ['scale(-1)', 'rotate(180deg)'],
     ['perspective(400px) translateZ(100px) rotateY(30deg)'],
     ['rotate3d(0.6, 0, 0.8, 50deg) scale3d(1, 2, 3)'],
+    ['rotateY(30deg) scaleX(-1)', 'rotateY(30deg) scale(-1, 1)'],
     ['none', 'scale(1)'],
   ].map(([value, list = value]) => [value, list]),
 )('%s reads as %s', (value, list) => {

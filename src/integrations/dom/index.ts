@@ -2,7 +2,7 @@ import type { Property } from '../../../grammar/properties.js';
 import type { Size } from '../../context.js';
 import { isObject, TransformError } from '../../error.js';
 import { checkOptions } from '../../options.js';
-import { findProperty, PROPERTY_NAMES } from '../../values/property.js';
+import { camelCase, findProperty, PROPERTY_NAMES } from '../../values/property.js';
 import { Cascade } from './cascade.js';
 import type { HostElement, HostStyle, HostWindow } from './host.js';
 import { type Measure, Reader } from './reader.js';
@@ -20,7 +20,7 @@ export interface WindowLike<Element> {
 const BY_FIELD = new Map<string | symbol, Property>(
   PROPERTY_NAMES.flatMap((name) => [
     [name, name],
-    [name.replace(/-(.)/, (_, letter: string) => letter.toUpperCase()), name],
+    [camelCase(name), name],
   ]),
 );
 

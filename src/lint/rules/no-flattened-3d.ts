@@ -1,5 +1,5 @@
-import { groupingProperties, opacityOf } from '../../geometry/grouping.js';
-import { print, quoteText } from '../../syntax/print.js';
+import { groupingProperties, opacityOf, OVERFLOWS } from '../../geometry/grouping.js';
+import { quoteText } from '../../syntax/print.js';
 import { keywordsOf, nodesOf } from '../known.js';
 import { about, oneLine, type Rule } from '../rule.js';
 import { type Block, type Declaration, unprefixed, winner } from '../sheet.js';
@@ -22,9 +22,11 @@ function longhand(block: Block, property: string): Declaration | undefined {
 
 function valueOf(block: Block, property: string): string | undefined {
   const declaration = longhand(block, property);
-  if (declaration?.name !== 'overflow' || keywordsOf(declaration) === undefined) return declaration?.value;
-  const nodes = nodesOf(declaration);
-  return print(property === 'overflow-x' ? nodes.slice(0, 1) : nodes.slice(-1));
+  if (declaration?.name !== 'overflow') return declaration?.value;
+  const axes = keywordsOf(declaration)?.split(' ') ?? [];
+  return axes.every((keyword) => OVERFLOWS.has(keyword))
+    ? axes.at(property === 'overflow-x' ? 0 : -1)
+    : undefined;
 }
 
 export const noFlattened3d: Rule = {
