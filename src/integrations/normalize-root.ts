@@ -1,7 +1,7 @@
 import type { Declaration, Root } from 'postcss';
 import type { Diagnostic } from '../error.js';
 import { isKeyframes } from '../normalize/blocks.js';
-import { checkDeclaration, transformProperty } from '../normalize/declaration.js';
+import { checkDeclaration } from '../normalize/declaration.js';
 import { rewrite } from '../normalize/normalize.js';
 import type { Settings } from '../normalize/options.js';
 import { rangeOf } from '../syntax/nodes.js';
@@ -30,7 +30,6 @@ export function normalizeRoot(
     (block, current) =>
       isAtRule(block) && (isKeyframes(block.name) || block.name === 'mixin') ? inKeyframes : current,
     (declaration, current) => {
-      if (!transformProperty(declaration.prop)) return;
       const value = rawValue(declaration);
       const checked = checkDeclaration(declaration.prop, value, preprocessed);
       if (!checked) return;
@@ -39,7 +38,9 @@ export function normalizeRoot(
         return;
       }
       const { start, end } = rangeOf(checked.nodes);
-      const replacement = value.slice(0, start) + rewrite(checked, value, current) + value.slice(end);
+      const inner = rewrite(checked, value, current);
+      const replacement =
+        end - start === value.length ? inner : value.slice(0, start) + inner + value.slice(end);
       // Reading a character makes the engine join the pieces, which would cost more to keep than to copy.
       replacement.charCodeAt(0);
       if (replacement !== value) listener.rewritten(declaration, value, replacement);

@@ -119,16 +119,19 @@ function steppedAnimations(sheet: Sheet): Map<string, number> {
 export function* segmentsIn<Handle>(sheet: Sheet<Handle>): Iterable<Segment<Handle>> {
   let stepped: Map<string, number> | undefined;
   for (const { name, frames, uncertain } of keyframesIn(sheet)) {
-    const values = frames.map(({ declaration }) => (uncertain ? undefined : knownValue(declaration)));
+    // A selector list repeats a declaration at many offsets. Each is read once.
+    const declarations = [...new Set(uncertain ? [] : frames.map(({ declaration }) => declaration))];
+    const known = new Map(declarations.map((declaration) => [declaration, knownValue(declaration)]));
     for (const [index, to] of frames.entries()) {
-      const [from, a, b] = [frames[index - 1], values[index - 1], values[index]];
+      const from = frames[index - 1];
+      const [a, b] = [from && known.get(from.declaration), known.get(to.declaration)];
       if (!from || !a || !b || to.offset - from.offset < SHORTEST_SEGMENT) continue;
-      const interpolator = prepareInterpolator('transform', a, b, ANY_ELEMENT);
       const mayStep = from.easing.some(({ key }) => key === 'var') ? Infinity : undefined;
       const steps =
         from.easing.length > 0
           ? (stepsOf(from.easing) ?? mayStep)
           : (stepped ??= steppedAnimations(sheet)).get(name);
+      const interpolator = prepareInterpolator('transform', a, b, ANY_ELEMENT);
       yield { from, to, lists: [functionsOf(a), functionsOf(b)], interpolator, steps };
     }
   }

@@ -10,6 +10,6 @@ export const holdsDescriptors = (atRuleName: string): boolean =>
 
 /** CSS Modules' `:export` and `:import`, and Sass's nested property names such as `font: { … }`. */
 export const holdsData = (selector: string): boolean =>
-  selector.endsWith(':') || selector === ':export' || selector.startsWith(':import(');
+  selector[selector.length - 1] === ':' || (selector[0] === ':' && /^:(?:export$|import\()/.test(selector));
 
 export const isPreprocessedFile = (name: string): boolean => /\.(?:scss|sass|less|styl)$/i.test(name);

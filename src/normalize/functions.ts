@@ -109,11 +109,9 @@ function printCall(
   wide: readonly Argument[],
   { minify }: Settings,
 ): string {
-  let text = `${name}(`;
-  for (let index = 0; index < slots.length; index++) {
-    text += (index === 0 ? '' : minify ? ',' : ', ') + (wide[slots[index] as number] as Argument).text;
-  }
-  return `${text})`;
+  let text = '';
+  for (const slot of slots) text += (text && (minify ? ',' : ', ')) + (wide[slot] as Argument).text;
+  return `${name}(${text})`;
 }
 
 function lengthOf({ name, slots }: Form, wide: readonly Argument[]): number {
@@ -144,7 +142,7 @@ function chooseForm(family: Family, args: readonly Argument[], open: boolean, se
   const { name, definition } = own;
   // Only when every argument is given can a var() stand for no more than one.
   if (open && args.length < own.slots.length) return printCall(name, [...args.keys()], args, settings);
-  let wide = widen(call(name, args), own.base);
+  let wide = args.length < own.base.length ? widen(call(name, args), own.base) : args;
   if (name === 'rotate3d' || (settings.flatten3d && name.startsWith('rotate')))
     wide = withPlainAxis(wide, settings);
   if (name === 'matrix3d' && settings.flatten3d && isFlat(asEntries(wide.map(({ value }) => value)))) {
@@ -169,13 +167,13 @@ export function spellFunction(node: Node, job: Job): string {
   const family = node.type === 'Function' ? familyByKey(node.key) : undefined;
   if (!family || hasComment(job, node.start, node.end)) return spellTokens(node, job);
   const { children } = node;
-  const args: Argument[] = [];
+  const args = new Array<Argument>((children.length + 1) >> 1);
   let open = false;
   for (let index = 0; index < children.length; index += 2) {
     // Several nodes in one argument means a var() among them, which may hold commas of its own.
     if (index + 1 < children.length && !isComma(children[index + 1])) return spellTokens(node, job);
     const arg = spellArgument(children[index] as Node, family.slot, job);
-    args.push(arg);
+    args[index >> 1] = arg;
     open ||= arg.open;
   }
   return chooseForm(family, args, open, job.settings);

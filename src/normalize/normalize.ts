@@ -71,8 +71,7 @@ function asMatrix(list: string, settings: Settings): string | undefined {
 export function rewrite(checked: Checked, source: string, settings: Settings): string {
   const { property, nodes, components, open } = checked;
   const job = toJob(source, settings);
-  const { start, end } = rangeOf(nodes);
-  const commented = hasComment(job, start, end);
+  const commented = job.keepsComments && hasComment(job, rangeOf(nodes).start, rangeOf(nodes).end);
   if (property === 'transform') {
     if (commented) return spellRun(nodes, job, (node) => spellFunction(node, job));
     const list = spellList(nodes, job);

@@ -8,7 +8,7 @@ import { type Fix, type Range, replace, toError, TransformError } from '../error
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { numberOf } from './literal.js';
 import { isComma, isSign, isSubstitution, type Node, rangeOf, splitOnCommas } from './nodes.js';
-import { print, quote, quoteText } from './print.js';
+import { print, quote } from './print.js';
 import { argumentCount } from './suggest.js';
 import { unknownFunction, unknownUnit } from './unknown.js';
 
@@ -151,7 +151,7 @@ function takeKeyword({ key }: Node, args: Node[][]): string | undefined {
 }
 
 function readFunction(node: Node, { arity, takes, gives }: MathFunction, scope: Scope): TypedTree {
-  const name = quoteText(`${node.key}()`);
+  const name = `\`${node.key}()\``;
   const open = node.children.some(isSubstitution);
   const args = node.children.length > 0 ? splitOnCommas(node.children) : [];
   // A substitution may be the keyword, and so not count.

@@ -73,5 +73,5 @@ export function splitOnCommas(nodes: readonly Node[]): Node[][] {
 
 export const rangeOf = (nodes: readonly Node[]): Range => ({
   start: nodes[0]?.start ?? 0,
-  end: nodes.at(-1)?.end ?? 0,
+  end: nodes[nodes.length - 1]?.end ?? 0,
 });
