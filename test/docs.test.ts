@@ -29,7 +29,7 @@ test.each(examples('js'))('$page: script $index', ({ code }) => {
 });
 
 describe.skipIf(process.platform === 'win32')('in a shell', () => {
-  test.each(examples('console'))('$page: session $index', ({ code }) => {
+  test.each(examples('console'))('$page: commands $index', ({ code }) => {
     const cwd = folderWith();
     for (const [, command, expected] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
       const line = command.replace('css-transforms', `"${process.execPath}" "${BINARY}"`);

@@ -27,9 +27,12 @@ const variables = (count, make) => ({
   ),
 });
 
-function nestedAst(depth) {
+function nestedAst(depth, valuesPerLevel = 0) {
   let node = { type: 'Number', value: '1' };
-  for (let level = 0; level < depth; level++) node = { type: 'Function', name: 'calc', children: [node] };
+  for (let level = 0; level < depth; level++) {
+    for (let count = 0; count < valuesPerLevel; count++) node = { type: 'Value', children: [node] };
+    node = { type: 'Function', name: 'calc', children: [node] };
+  }
   return node;
 }
 
@@ -106,6 +109,7 @@ describe('past the limits', () => {
     ['a deep AST', nestedAst(100_000)],
     ['a long AST', { type: 'Value', children: new Array(MIB + 1).fill({ type: 'Number', value: '1' }) }],
     ['an AST that holds itself', loop],
+    ['an AST with values in values at each level', nestedAst(100, 99)],
     ['an AST that doubles at each level', doubling],
   ])('%s', (_, value) => {
     expect(validate('scale', value)).toMatchObject([{ code: 'limit' }]);

@@ -46,6 +46,7 @@ function join(parts: readonly string[], { minify }: Settings): string {
   return text;
 }
 
+/** Not through `join`: looking into each part's text costs the plugin about a tenth of its speed. */
 function spellList(nodes: readonly Node[], job: Job): string {
   let text = '';
   let closed = false;

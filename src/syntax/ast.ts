@@ -94,7 +94,8 @@ function readAst(root: unknown): Node[] {
         if (!isAstNode(ast)) throw malformed();
         const before = length;
         if (ast.type === 'Value') {
-          if (level > 2 * MAX_DEPTH) throw tooDeep(rangeOf(nodes));
+          // css-tree has a `Value` at the root and as a parsed fallback, but never one in another.
+          if (level > depth + 1) throw tooDeep(rangeOf(nodes));
           visit(childrenOf(ast), level + 1);
         } else if (ast.type !== 'Comment' && ast.type !== 'WhiteSpace') {
           // css-tree records white space only in the text of a `+` or `-`. Elsewhere it makes no difference.
