@@ -5,7 +5,7 @@ import { numeric } from '../calc/tree.js';
 import { type Context, precisionOf } from '../context.js';
 import type { ValueInput } from '../syntax/ast.js';
 import { compute } from '../values/compute.js';
-import { call, definitionOf, identityOf, ZERO, ZERO_DEG } from '../values/functions.js';
+import { call, definitionOf, idleOf, ZERO } from '../values/functions.js';
 import type { PropertyName } from '../values/property.js';
 import { functionsOf } from '../values/resolve.js';
 import { serializeValue } from '../values/serialize.js';
@@ -45,14 +45,13 @@ export const add = onText(added);
 export const accumulate = onText(accumulated);
 
 function neutralFunction(fn: ComputedFunction): ComputedFunction {
-  if (fn.name === 'rotate3d') return call(fn.name, fn.args.with(3, ZERO_DEG));
   const { name } = definitionOf(fn.name).primitive;
   return name === 'scale3d' || name.startsWith('matrix')
     ? call(
         fn.name,
         fn.args.map(() => ZERO),
       )
-    : identityOf(fn);
+    : idleOf(fn);
 }
 
 /**

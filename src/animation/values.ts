@@ -1,6 +1,7 @@
 import { type ComputedQuantity, valueOf } from '../calc/compute.js';
 import { numeric } from '../calc/tree.js';
 import type { Context } from '../context.js';
+import { notNegative } from '../values/compute.js';
 import { call, ONE, ZERO, ZERO_DEG, ZERO_PX } from '../values/functions.js';
 import type { ComputedFunction, ComputedValue, Position } from '../values/types.js';
 import { blendQuantities, type Mode, type Track } from './blend.js';
@@ -60,7 +61,7 @@ export function blendValues(
   if (a.type === 'perspective' && b.type === 'perspective') {
     return (progress) => {
       const distance = blendQuantities(mode, a.distance, b.distance, progress);
-      return { type: 'perspective', distance: valueOf(distance) < 0 ? ZERO_PX : distance };
+      return { type: 'perspective', distance: notNegative(distance) };
     };
   }
   if (a.type === 'origin' && b.type === 'origin') {

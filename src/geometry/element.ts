@@ -1,7 +1,7 @@
 import type { Property } from '../../grammar/properties.js';
 import { valueOf } from '../calc/compute.js';
-import type { Context } from '../context.js';
-import { checkFinite, checkObject, TransformError } from '../error.js';
+import { type Context, missingContext } from '../context.js';
+import { checkFinite, checkObject } from '../error.js';
 import { listMatrix } from '../values/functions.js';
 import { functionsOf, is3D, usedOrigin } from '../values/resolve.js';
 import { about, type Entries, IDENTITY, perspective, productOf } from './entries.js';
@@ -51,12 +51,7 @@ function referenceBox(style: Style, context: ElementContext): Context & { x: num
   }
   if (!context.boxes || name === (context.svgElement ? 'view-box' : 'border-box'))
     return { ...context, x: 0, y: 0 };
-  const field = `boxes.${name}`;
-  throw new TransformError(
-    'missing-context',
-    `\`transform-box: ${computed}\` needs \`${field}\` in the context`,
-    { field },
-  );
+  throw missingContext(`boxes.${name}`, `transform-box: ${computed}`);
 }
 
 /** https://drafts.csswg.org/css-transforms-2/#ctm */

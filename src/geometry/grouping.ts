@@ -1,5 +1,6 @@
 // The values that force `preserve-3d` flat: https://drafts.csswg.org/css-transforms-2/#grouping-property-values
 // These are the ones that engines flatten for. Paint containment, in the spec's list, is honoured by Firefox alone.
+import { CSS_WIDE_KEYWORDS } from '../../grammar/properties.js';
 import { evaluate } from '../calc/evaluate.js';
 import { TYPES } from '../calc/types.js';
 import { attempt } from '../error.js';
@@ -48,7 +49,7 @@ const hasShape = hasFunction('inset circle ellipse polygon path rect xywh shape'
 const hasBox = hasKeyword('margin-box border-box padding-box content-box fill-box stroke-box view-box');
 const clipsToPath: Test = (nodes, valueOf) => hasShape(nodes, valueOf) || hasBox(nodes, valueOf);
 const isAbsolute = hasKeyword('absolute fixed');
-const isOff = hasKeyword('none auto initial inherit unset revert revert-layer revert-rule');
+const isOff = hasKeyword(`none auto ${CSS_WIDE_KEYWORDS.join(' ')}`);
 
 const IN_ALL_ENGINES: Readonly<Record<string, Test>> = {
   overflow: clips,

@@ -2,7 +2,7 @@ import { createInterpolator } from '../animation/interpolate.js';
 import { isRotation, rotationOf } from '../animation/rotations.js';
 import { DEFAULT_PRECISION } from '../context.js';
 import { print } from '../syntax/print.js';
-import { definitionOf, identityOf } from '../values/functions.js';
+import { definitionOf, idleOf } from '../values/functions.js';
 import { serializeFunction } from '../values/serialize.js';
 import type { ComputedFunction } from '../values/types.js';
 import type { Segment } from './keyframes.js';
@@ -18,11 +18,7 @@ export function kindOf(fn: ComputedFunction): string {
     : definitionOf(fn.name).primitive.name;
 }
 
-function idle(fn: ComputedFunction): string {
-  const identity = identityOf(fn);
-  const args = fn.name === 'rotate3d' ? [...fn.args.slice(0, 3), ...identity.args.slice(3)] : identity.args;
-  return serializeFunction({ ...fn, args }, DEFAULT_PRECISION);
-}
+const idle = (fn: ComputedFunction) => serializeFunction(idleOf(fn), DEFAULT_PRECISION);
 
 /** The end of a message: both lists padded with idle functions so that they match, if that makes them animate. */
 export function matchingLists({ from, to, lists }: Segment<unknown>): string {

@@ -136,14 +136,3 @@ export function* segmentsIn<Handle>(sheet: Sheet<Handle>): Iterable<Segment<Hand
     }
   }
 }
-
-/** Reports each value once, though a selector list may put it in several segments. */
-export function* oncePerDeclaration<Found extends { readonly declaration: Declaration }>(
-  findings: Iterable<Found>,
-): Iterable<Found> {
-  const seen = new Set<Declaration>();
-  for (const finding of findings) {
-    if (!seen.has(finding.declaration)) yield finding;
-    seen.add(finding.declaration);
-  }
-}

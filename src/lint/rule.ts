@@ -32,6 +32,15 @@ export function about<Handle>(declaration: Declaration<Handle>, message: string)
   return { declaration, message, ...(checked ? rangeOf(checked.nodes) : trimmed) };
 }
 
+/** Reports each value once, though a selector list may lead a rule to it several times. */
+export function* oncePerDeclaration<Handle>(findings: Iterable<Finding<Handle>>): Iterable<Finding<Handle>> {
+  const seen = new Set<Declaration>();
+  for (const finding of findings) {
+    if (!seen.has(finding.declaration)) yield finding;
+    seen.add(finding.declaration);
+  }
+}
+
 export const applyFix = (value: string, { start, end, text }: Fix): string =>
   value.slice(0, start) + text + value.slice(end);
 

@@ -28,6 +28,12 @@ export class Declaration<Handle = unknown> {
   get checked(): Checked | undefined {
     return typeof this.#checked === 'function' ? this.#checked() : this.#checked;
   }
+
+  /** `checked`, if it has no fault. A faulty value is for `no-invalid` to report. */
+  get valid(): Checked | undefined {
+    const { checked } = this;
+    return checked?.diagnostics.length === 0 ? checked : undefined;
+  }
 }
 
 export interface Block<Handle = unknown> {

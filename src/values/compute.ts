@@ -17,7 +17,8 @@ import type { ComputedValue, Position, Value } from './types.js';
 /** As percentages. */
 export const EDGES = { left: 0, top: 0, center: 50, right: 100, bottom: 100 };
 
-const notNegative = (length: ComputedQuantity) => (valueOf(length) < 0 ? ZERO_PX : length);
+export const notNegative = (length: ComputedQuantity): ComputedQuantity =>
+  valueOf(length) < 0 ? ZERO_PX : length;
 
 function computePosition({ edge, offset }: Position<Quantity>, context: Context): Position<ComputedQuantity> {
   const start = numeric(EDGES[edge ?? 'left'], '%');

@@ -151,6 +151,10 @@ export function identityOf({ name, args }: ComputedFunction): ComputedFunction {
   return call(name, base.length === 0 ? [] : args.map((_, index) => at(base, slots[index] as number)));
 }
 
+/** Like `identityOf`, but a `rotate3d()` keeps its own axis. */
+export const idleOf = (fn: ComputedFunction): ComputedFunction =>
+  fn.name === 'rotate3d' ? call(fn.name, fn.args.with(3, ZERO_DEG)) : identityOf(fn);
+
 export const has3D = (functions: readonly TransformFunction<unknown>[]): boolean =>
   functions.some(({ name }) => definitionOf(name).is3D);
 

@@ -1,6 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import type { Property } from '../../../grammar/properties.js';
-import { createInterpolator } from '../../animation/interpolate.js';
+import { createInterpolator, type Interpolator } from '../../animation/interpolate.js';
 import type { Context } from '../../context.js';
 import { IDENTITY } from '../../geometry/entries.js';
 import { toEntries } from '../../geometry/matrix.js';
@@ -8,6 +7,7 @@ import { compute, withComputed } from '../../values/compute.js';
 import { listMatrix } from '../../values/functions.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
 import { functionsOf, usedOrigin } from '../../values/resolve.js';
+import type { ComputedFunction } from '../../values/types.js';
 import type { Arguments, Command } from '../command.js';
 import { contextFrom, onValue, VALUE_FLAGS, valueFrom } from '../context.js';
 import { drawScene, type Panel } from '../explain/picture.js';
@@ -28,8 +28,11 @@ const DEFAULT_BOX = { width: 160, height: 100 };
 /** The last panel stands for all the steps that are left. */
 const MOST_STEPS = 19;
 
-function stepPanels(property: Property, { value, steps }: ValueReport, context: Context): Panel[] {
-  const functions = functionsOf(compute(property, value, context));
+function stepPanels(
+  functions: readonly ComputedFunction[],
+  { steps }: ValueReport,
+  context: Context,
+): Panel[] {
   const panels = steps.slice(0, MOST_STEPS).map((step, index) => {
     const isRest = index === MOST_STEPS - 1 && steps.length > MOST_STEPS;
     const matrix = listMatrix(isRest ? functions : functions.slice(0, index + 1), context);
@@ -38,8 +41,7 @@ function stepPanels(property: Property, { value, steps }: ValueReport, context: 
   return [{ caption: 'before', matrix: IDENTITY }, ...panels];
 }
 
-function filmstrip(property: Property, from: string, to: string, context: Context): Panel[] {
-  const interpolator = createInterpolator(property, from, to, context);
+function filmstrip(interpolator: Interpolator): Panel[] {
   return PROGRESSES.map((progress) => ({
     caption: `${progress * 100}%`,
     matrix: toEntries(interpolator.matrixAt(progress)),
@@ -89,9 +91,11 @@ export const explain: Command = {
     const [target, file] = [args.get('to'), args.get('svg')];
     const report = (text: string) => onValue(text, () => reportValue(property, text, context));
     const [from, to] = [report(value), target === undefined ? undefined : report(target)];
-    const animation = to && reportAnimation(property, value, to.value, context);
+    const listFor = (text: string) => functionsOf(compute(property, text, context));
+    const interpolator = to && createInterpolator(property, value, to.value, context);
+    const animation = interpolator && reportAnimation(interpolator, listFor(value), listFor(to.value));
     if (file !== undefined) {
-      const panels = to ? filmstrip(property, value, to.value, context) : stepPanels(property, from, context);
+      const panels = interpolator ? filmstrip(interpolator) : stepPanels(listFor(value), from, context);
       savePicture(file, `${property}: ${value}${to ? ` → ${to.value}` : ''}`, panels, args, context);
     }
 

@@ -1,5 +1,5 @@
 import type { Property } from '../../../grammar/properties.js';
-import { createInterpolator, type Interpolator } from '../../animation/interpolate.js';
+import type { Interpolator } from '../../animation/interpolate.js';
 import { type Context, precisionOf } from '../../context.js';
 import { decompose } from '../../geometry/decompose.js';
 import { fromEntries, serializeEntries } from '../../geometry/matrix.js';
@@ -56,16 +56,14 @@ export function reportValue(property: Property, value: string, context: Context)
 }
 
 export function reportAnimation(
-  property: Property,
-  from: string,
-  to: string,
-  context: Context,
+  interpolator: Interpolator,
+  from: readonly ComputedFunction[],
+  to: readonly ComputedFunction[],
 ): AnimationReport {
-  const interpolator = createInterpolator(property, from, to, context);
   return {
     method: interpolator.method,
     matrixFrom: interpolator.matrixFrom,
-    reason: describeAnimation(property, from, to, context),
+    reason: describeAnimation(interpolator, from, to),
     frames: PROGRESSES.map((progress) => ({ progress, value: interpolator.textAt(progress) })),
   };
 }

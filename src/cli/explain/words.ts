@@ -1,20 +1,18 @@
 // Transforms in plain words.
-import type { Property } from '../../../grammar/properties.js';
-import { createInterpolator } from '../../animation/interpolate.js';
+import type { Interpolator } from '../../animation/interpolate.js';
 import { pairsOf } from '../../animation/lists.js';
 import { rotationOf, turnsApart } from '../../animation/rotations.js';
 import { type ComputedQuantity, valueOf } from '../../calc/compute.js';
 import { formatNumber } from '../../calc/number.js';
 import { serializeQuantity } from '../../calc/serialize.js';
 import { numeric } from '../../calc/tree.js';
-import { type Context, DEFAULT_PRECISION } from '../../context.js';
+import { DEFAULT_PRECISION } from '../../context.js';
 import { listOf } from '../../syntax/suggest.js';
-import { compute } from '../../values/compute.js';
 import { definitionOf, primitiveArgs } from '../../values/functions.js';
-import { functionsOf } from '../../values/resolve.js';
 import type { ComputedFunction } from '../../values/types.js';
 
 type Args = readonly ComputedQuantity[];
+type List = readonly ComputedFunction[];
 
 const number = (value: number) => formatNumber(value, DEFAULT_PRECISION);
 
@@ -83,18 +81,12 @@ function effectOf(fn: ComputedFunction): string {
 
 export const describeFunction = (fn: ComputedFunction): string => effectOf(fn) || 'changes nothing';
 
-function describeMismatch(
-  a: readonly ComputedFunction[],
-  b: readonly ComputedFunction[],
-  at: number,
-): string {
+function describeMismatch(a: List, b: List, at: number): string {
   return `\`${String(a[at]?.name)}()\` and \`${String(b[at]?.name)}()\`, at position ${at + 1}, are different kinds of function`;
 }
 
 /** How a browser animates between two values, and why. */
-export function describeAnimation(property: Property, from: string, to: string, context: Context): string {
-  const { method, matrixFrom } = createInterpolator(property, from, to, context);
-  const [a, b] = [functionsOf(compute(property, from, context)), functionsOf(compute(property, to, context))];
+export function describeAnimation({ method, matrixFrom }: Interpolator, a: List, b: List): string {
   const shortWay = 'A rotation then takes the short way round, and whole turns are lost.';
   if (method === 'discrete') {
     const cause =

@@ -41,7 +41,10 @@ export function findFiles(operands: readonly string[]): { files: string[]; failu
   const failures: Failure[] = [];
   for (const operand of operands.length > 0 ? operands : [STANDARD_INPUT]) {
     try {
-      for (const file of expand(operand)) if (!files.has(identity(file))) files.set(identity(file), file);
+      for (const file of expand(operand)) {
+        const real = identity(file);
+        if (!files.has(real)) files.set(real, file);
+      }
     } catch (error) {
       failures.push(toFailure(error, operand));
     }

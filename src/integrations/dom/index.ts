@@ -17,6 +17,11 @@ export interface WindowLike<Element> {
   getComputedStyle(element: Element): unknown;
 }
 
+/** Lets a second `install` reach the host's own answers under the first. */
+const HOST = Symbol('host getComputedStyle');
+
+type Installed = HostWindow['getComputedStyle'] & { [HOST]?: HostWindow['getComputedStyle'] };
+
 const BY_FIELD = new Map<string | symbol, Property>(
   PROPERTY_NAMES.flatMap((name) => [
     [name, name],
@@ -88,8 +93,3 @@ export function install<Element>(
     if (host.getComputedStyle === getComputedStyle) host.getComputedStyle = original;
   };
 }
-
-/** Lets a second `install` reach the host's own answers under the first. */
-const HOST = Symbol('host getComputedStyle');
-
-type Installed = HostWindow['getComputedStyle'] & { [HOST]?: HostWindow['getComputedStyle'] };

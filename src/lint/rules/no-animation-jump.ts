@@ -2,9 +2,9 @@ import { animatedParts } from '../../animation/matrices.js';
 import { quoteText } from '../../syntax/print.js';
 import { listMatrix } from '../../values/functions.js';
 import { matchingLists } from '../align.js';
-import { oncePerDeclaration, segmentsIn } from '../keyframes.js';
+import { segmentsIn } from '../keyframes.js';
 import { ANY_ELEMENT } from '../known.js';
-import { about, type Finding, oneLine, type Rule } from '../rule.js';
+import { about, type Finding, oneLine, oncePerDeclaration, type Rule } from '../rule.js';
 import type { Sheet } from '../sheet.js';
 
 function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {

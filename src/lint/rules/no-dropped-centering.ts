@@ -4,9 +4,9 @@ import { print, quoteText } from '../../syntax/print.js';
 import { definitionOf, primitiveArgs } from '../../values/functions.js';
 import { functionsOf } from '../../values/resolve.js';
 import type { ComputedFunction } from '../../values/types.js';
-import { composites, keyframesIn, namesIn, oncePerDeclaration } from '../keyframes.js';
+import { composites, keyframesIn, namesIn } from '../keyframes.js';
 import { knownFunction, knownValue, nodesOf } from '../known.js';
-import { about, type Finding, type Rule } from '../rule.js';
+import { about, type Finding, oncePerDeclaration, type Rule } from '../rule.js';
 import { type Block, type Declaration, type Sheet, winner } from '../sheet.js';
 import { baseFinder } from '../states.js';
 

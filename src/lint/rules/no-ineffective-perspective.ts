@@ -57,8 +57,8 @@ export const noIneffectivePerspective: Rule = {
   *check(sheet) {
     for (const block of sheet.blocks) {
       const declaration = winner(block, 'transform');
-      if (!declaration?.checked || declaration.checked.diagnostics.length > 0) continue;
-      const { nodes } = declaration.checked;
+      const nodes = declaration?.valid?.nodes;
+      if (!declaration || !nodes) continue;
       const index = nodes.findLastIndex(({ key }) => key === 'perspective');
       const [first, node] = [nodes[0], nodes[index]];
       if (!first || !node || node.children[0]?.key === 'none' || !nodes.slice(index + 1).every(staysFlat))

@@ -8,9 +8,9 @@ export const noInvalidFallback: Rule = {
   offers: 'suggestion',
   *check(sheet) {
     for (const declaration of sheet.transformDeclarations) {
-      const { checked } = declaration;
-      if (!checked?.open || checked.diagnostics.length > 0) continue;
-      for (const { message, start, end, fix } of checkFallbacks(checked.property, checked.nodes)) {
+      const { valid } = declaration;
+      if (!valid?.open) continue;
+      for (const { message, start, end, fix } of checkFallbacks(valid.property, valid.nodes)) {
         yield { declaration, message, start, end, suggestion: fix };
       }
     }

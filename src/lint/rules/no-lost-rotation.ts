@@ -8,9 +8,9 @@ import { arcBetween } from '../../geometry/quaternion.js';
 import { listMatrix } from '../../values/functions.js';
 import type { ComputedFunction } from '../../values/types.js';
 import { kindOf, matchingLists } from '../align.js';
-import { oncePerDeclaration, type Segment, segmentsIn } from '../keyframes.js';
+import { type Segment, segmentsIn } from '../keyframes.js';
 import { ANY_ELEMENT } from '../known.js';
-import { about, type Finding, type Rule } from '../rule.js';
+import { about, type Finding, oncePerDeclaration, type Rule } from '../rule.js';
 import type { Sheet } from '../sheet.js';
 
 type List = readonly ComputedFunction[];

@@ -32,8 +32,8 @@ function featuresOf({ nodes }: Checked): Set<string> {
 }
 
 function describe<Handle>(declaration: Declaration<Handle>) {
-  const { checked, value, name } = declaration;
-  if (name !== 'transform' || !checked || checked.diagnostics.length > 0) return [];
+  const { valid: checked, value } = declaration;
+  if (!checked) return [];
   return { declaration, checked, features: featuresOf(checked), spelling: rewrite(checked, value, MINIFY) };
 }
 

@@ -33,7 +33,7 @@ export const noUntransitionedProperty: Rule = {
       if (!listed?.length) continue;
       for (const property of MOVING_PROPERTIES.filter((each) => !listed.includes(each))) {
         const declaration = winner(block, property);
-        if (!declaration?.checked || declaration.checked.diagnostics.length > 0) continue;
+        if (!declaration?.valid) continue;
         if (base && oneLine(declaration.value) === oneLine(winner(base, property)?.value ?? '')) continue;
         const covered = listOf(
           listed.map((name) => `\`${name}\``),

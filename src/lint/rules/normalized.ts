@@ -13,9 +13,9 @@ export const normalized: Rule = {
   offers: 'fix',
   *check(sheet) {
     for (const declaration of sheet.transformDeclarations) {
-      const { checked, value } = declaration;
-      if (!checked || checked.diagnostics.length > 0) continue;
-      const text = rewrite(checked, value, CANONICAL);
+      const { valid, value } = declaration;
+      if (!valid) continue;
+      const text = rewrite(valid, value, CANONICAL);
       const finding = about(declaration, `the canonical spelling is ${quoteText(text, 200)}`);
       if (text !== value.slice(finding.start, finding.end)) yield { ...finding, fix: replace(finding, text) };
     }
