@@ -56,6 +56,12 @@ export function wantsFlag(args: readonly string[], ...spellings: string[]): bool
   return args.slice(0, end < 0 ? undefined : end).some((arg) => spellings.includes(arg));
 }
 
+/** Read from the raw arguments, so that an error in the arguments themselves is JSON too. */
+export function wantsJson(args: readonly string[]): boolean {
+  const joined = args.map((arg, index) => (arg === '--format' ? `${arg}=${args[index + 1] ?? ''}` : arg));
+  return wantsFlag(joined, '--json', '--format=json');
+}
+
 export function parseArguments({ name: command, flags }: Command, args: readonly string[]): Arguments {
   const parsed = new Arguments();
   const rest = args[Symbol.iterator]();

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { didYouMean, nearest } from '../syntax/suggest.js';
-import { type Command, commandHelp, parseArguments, table, wantsFlag } from './command.js';
+import { type Command, commandHelp, parseArguments, table, wantsFlag, wantsJson } from './command.js';
 import { explain } from './commands/explain.js';
 import { lint } from './commands/lint.js';
 import { normalize } from './commands/normalize.js';
@@ -59,7 +59,7 @@ export async function main(args: readonly string[]): Promise<number> {
     return await run(args);
   } catch (error) {
     const failure = toFailure(error);
-    printFailure(failure, wantsFlag(args, '--json'));
+    printFailure(failure, wantsJson(args));
     return failure.exitCode;
   }
 }

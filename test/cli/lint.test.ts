@@ -67,6 +67,15 @@ test('a file that cannot be read or parsed is reported, and the others are still
   ]);
 });
 
+test.each([['--json'], ['--format', 'json'], ['--format=json']])(
+  'a usage error is JSON with %s',
+  (...flags) => {
+    const { stdout, status } = run(['lint', ...flags, '--enable', 'nope', 'a.css']);
+    expect(JSON.parse(stdout).error.message).toContain('unknown rule `nope`');
+    expect(status).toBe(2);
+  },
+);
+
 test("the real stylesheets have one finding, in both copies of animate.css's rotateIn", () => {
   const { files, errors } = JSON.parse(
     run(['lint', '--json', ...STYLESHEETS.map(({ path }) => path)]).stdout,
