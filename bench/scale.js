@@ -5,7 +5,7 @@ import { normalize, resolvedValue, validate } from 'css-transforms';
 import plugin from 'css-transforms/postcss';
 import { minifySvgTransform } from 'css-transforms/svg';
 import postcss from 'postcss';
-import { toSheet } from '../dist/src/integrations/postcss-sheet.js';
+import { toSheet } from '../dist/src/integrations/postcss/sheet.js';
 import { RULES } from '../dist/src/lint/rules.js';
 import { median, printTable, time } from './measure.js';
 

@@ -1,5 +1,5 @@
 import { checkObject, TransformError } from './error.js';
-import { didYouMean, nearest } from './syntax/suggest.js';
+import { didYouMean, nearest } from './wording.js';
 
 export type OptionTypes = Readonly<Record<string, 'boolean' | 'number' | 'object' | 'function'>>;
 

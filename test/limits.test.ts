@@ -9,8 +9,8 @@ import {
   specifiedValue,
   validate,
 } from '../src/index.js';
-import { toSheet } from '../src/integrations/postcss-sheet.js';
-import plugin from '../src/integrations/postcss.js';
+import { toSheet } from '../src/integrations/postcss/sheet.js';
+import plugin from '../src/integrations/postcss/index.js';
 import { noInvalid } from '../src/lint/rules/no-invalid.js';
 import { minifySvgTransform, svgTransformToMatrix, validateSvgTransform } from '../src/svg/index.js';
 import { errorOf } from './support/helpers.js';

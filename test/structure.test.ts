@@ -38,19 +38,21 @@ test('the public exports are these and no others', async () => {
   expect(Object.fromEntries(found)).toEqual(EXPORTS);
 });
 
-/** A file may import from its own layer and from those before it. */
+/** A file may import from its own folder and from the layers before it. Folders on one line know nothing of each other. */
 const LAYERS = [
-  /^grammar\//,
-  /^src\/(?:error|limits|context|css-tree\.d)\.ts/,
-  /^src\/calc\//,
-  /^src\/(?:syntax\/|options)/,
-  /^src\/geometry\/(?:entries|matrix|quaternion|decompose|readable)/,
-  /^src\/values\//,
-  /^src\/geometry\//,
-  /^src\/(?:animation|svg|normalize)\//,
-  /^src\/(?:lint\/|index)/,
-  /^src\/integrations\//,
-  /^src\/cli\//,
+  ['grammar'],
+  ['src'],
+  ['src/calc'],
+  ['src/matrix'],
+  ['src/syntax'],
+  ['src/values'],
+  ['src/geometry'],
+  ['src/animation', 'src/svg', 'src/normalize'],
+  ['src/explain'],
+  ['src/stylesheet'],
+  ['src/lint', 'src/dom'],
+  ['src/integrations'],
+  ['src/cli'],
 ];
 
 const IMPORTS = new Map(
@@ -68,10 +70,17 @@ const IMPORTS = new Map(
 );
 
 test('imports run one way', () => {
-  const layerOf = (file) => LAYERS.findIndex((pattern) => pattern.test(file));
-  const upwards = [...IMPORTS].flatMap(([file, imports]) =>
-    imports.filter((other) => layerOf(other) > layerOf(file)).map((other) => [file, other]),
-  );
+  const folderOf = (file) => dirname(file).split('/').slice(0, 2).join('/');
+  const layerOf = (file) => LAYERS.findIndex((folders) => folders.includes(folderOf(file)));
+  expect([...IMPORTS.keys()].filter((file) => layerOf(file) < 0)).toEqual([]);
+  // The main entry stands above the layers that it exports.
+  const upwards = [...IMPORTS]
+    .filter(([file]) => file !== 'src/index.ts')
+    .flatMap(([file, imports]) =>
+      imports
+        .filter((other) => folderOf(other) !== folderOf(file) && layerOf(other) >= layerOf(file))
+        .map((other) => [file, other]),
+    );
   expect(upwards).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import type { Property } from '../../grammar/properties.js';
 import { type Context, precisionOf } from '../context.js';
 import { checkFinite, TransformError } from '../error.js';
-import { fromEntries, type Matrix } from '../geometry/matrix.js';
+import { fromMatrix4, type Matrix } from '../matrix/matrix.js';
 import type { ValueInput } from '../syntax/ast.js';
 import { compute } from '../values/compute.js';
 import { listMatrix } from '../values/functions.js';
@@ -43,7 +43,7 @@ export function prepareInterpolator(
     textAt: (progress) => serializeValue(track(checkFinite(progress, 'progress')), precision),
     matrixAt(progress) {
       if (!hasMatrix) throw new TransformError('invalid-argument', `\`${name}\` has no matrix`);
-      return fromEntries(listMatrix(functionsOf(track(checkFinite(progress, 'progress'))), context));
+      return fromMatrix4(listMatrix(functionsOf(track(checkFinite(progress, 'progress'))), context));
     },
   };
 }

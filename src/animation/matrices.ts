@@ -1,21 +1,21 @@
 // https://drafts.csswg.org/css-transforms-2/#matrix-interpolation
+import { asMatrix4, type Matrix4, isFlat } from '../matrix/algebra.js';
 import {
   decompose2D,
   decompose3D,
   type Decomposition,
   type Decomposition2D,
   type Decomposition3D,
-  recomposeEntries,
+  recomposeMatrix4,
   to3D,
-} from '../geometry/decompose.js';
-import { asEntries, type Entries, isFlat } from '../geometry/entries.js';
-import { compose, slerp } from '../geometry/quaternion.js';
+} from '../matrix/decompose.js';
+import { compose, slerp } from '../matrix/quaternion.js';
 import { blendNumbers, type Mode, type Track } from './blend.js';
 
 /** As in Chromium, a flat matrix is taken apart in 2D even if its partner is not flat. Undefined if singular. */
-export function animatedParts(m: Entries): Decomposition | undefined {
+export function animatedParts(m: Matrix4): Decomposition | undefined {
   if (isFlat(m)) return decompose2D(m);
-  return m[15] === 0 ? undefined : decompose3D(asEntries(m.map((entry) => entry / m[15])), 'all');
+  return m[15] === 0 ? undefined : decompose3D(asMatrix4(m.map((entry) => entry / m[15])), 'all');
 }
 
 function blend2D(mode: Mode, a: Decomposition2D, b: Decomposition2D): Track<Decomposition2D> {
@@ -56,9 +56,9 @@ function blend3D(mode: Mode, a: Decomposition3D, b: Decomposition3D): Track<Deco
 }
 
 /** Undefined if either matrix is singular. */
-export function blendMatrices(mode: Mode, from: Entries, to: Entries): Track<Entries> | undefined {
+export function blendMatrices(mode: Mode, from: Matrix4, to: Matrix4): Track<Matrix4> | undefined {
   const [a, b] = [animatedParts(from), animatedParts(to)];
   if (!a || !b) return undefined;
   const track = a.type === '2d' && b.type === '2d' ? blend2D(mode, a, b) : blend3D(mode, to3D(a), to3D(b));
-  return (progress) => recomposeEntries(track(progress));
+  return (progress) => recomposeMatrix4(track(progress));
 }

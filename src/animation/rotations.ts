@@ -1,7 +1,7 @@
 import { type ComputedQuantity, valueOf } from '../calc/compute.js';
 import { clampToFinite } from '../calc/number.js';
 import { numeric } from '../calc/tree.js';
-import type { Vector3 } from '../geometry/entries.js';
+import type { Vector3 } from '../matrix/algebra.js';
 import {
   type AxisAngle,
   compose,
@@ -10,7 +10,7 @@ import {
   slerp,
   toAxisAngle,
   unitVector,
-} from '../geometry/quaternion.js';
+} from '../matrix/quaternion.js';
 import { definitionOf, primitiveArgs } from '../values/functions.js';
 import type { ComputedFunction } from '../values/types.js';
 import { blendNumbers, type Mode, type Track } from './blend.js';

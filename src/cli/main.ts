@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { didYouMean, nearest } from '../syntax/suggest.js';
+import { didYouMean, nearest } from '../wording.js';
 import { type Command, commandHelp, parseArguments, table, wantsFlag, wantsJson } from './command.js';
 import { explain } from './commands/explain.js';
 import { lint } from './commands/lint.js';

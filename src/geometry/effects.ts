@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { attempt } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import { rangeOf } from '../syntax/nodes.js';
-import { substitute } from '../syntax/substitute.js';
+import { substitute } from '../syntax/var-expansion.js';
 import { parse } from '../values/parse.js';
 import { MOVING_PROPERTIES } from '../values/property.js';
 import { is3D } from '../values/resolve.js';

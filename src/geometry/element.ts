@@ -2,10 +2,10 @@ import type { Property } from '../../grammar/properties.js';
 import { valueOf } from '../calc/compute.js';
 import { type Context, missingContext } from '../context.js';
 import { checkFinite, checkObject } from '../error.js';
+import { about, type Matrix4, IDENTITY, perspective, productOf } from '../matrix/algebra.js';
+import { fromMatrix4, type Matrix, type MatrixLike, toMatrix4 } from '../matrix/matrix.js';
 import { listMatrix } from '../values/functions.js';
 import { functionsOf, is3D, usedOrigin } from '../values/resolve.js';
-import { about, type Entries, IDENTITY, perspective, productOf } from './entries.js';
-import { fromEntries, type Matrix, type MatrixLike, toEntries } from './matrix.js';
 import { declaredValue, keywordOf, type Style, withProperty } from './style.js';
 
 export interface Rectangle {
@@ -55,13 +55,13 @@ function referenceBox(style: Style, context: ElementContext): Context & { x: num
 }
 
 /** https://drafts.csswg.org/css-transforms-2/#ctm */
-export function elementEntries(style: Style, context: ElementContext): Entries {
+export function elementMatrix4(style: Style, context: ElementContext): Matrix4 {
   const box = referenceBox(style, context);
   const matrixOf = (property: Property) =>
     withProperty(style, property, box, (value) =>
       ignores3D(context) && is3D(value) ? IDENTITY : listMatrix(functionsOf(value), box),
     );
-  const offset = context.offset ? toEntries(context.offset) : IDENTITY;
+  const offset = context.offset ? toMatrix4(context.offset) : IDENTITY;
   const matrix = productOf(
     matrixOf('translate'),
     matrixOf('rotate'),
@@ -81,7 +81,7 @@ export function elementEntries(style: Style, context: ElementContext): Entries {
 }
 
 /** https://drafts.csswg.org/css-transforms-2/#perspective-matrix-computation */
-export function perspectiveEntries(style: Style, context: ElementContext): Entries {
+export function perspectiveMatrix4(style: Style, context: ElementContext): Matrix4 {
   const box = referenceBox(style, context);
   const value = withProperty(style, 'perspective', box, (computed) => computed);
   if (value.type !== 'perspective' || ignores3D(context)) return IDENTITY;
@@ -91,8 +91,8 @@ export function perspectiveEntries(style: Style, context: ElementContext): Entri
 
 /** The transformation matrix: from the element's own coordinates to where it would be with no transform. */
 export const elementMatrix = (style: Style, context: ElementContext = {}): Matrix =>
-  fromEntries(elementEntries(style, context));
+  fromMatrix4(elementMatrix4(style, context));
 
 /** What an element's `perspective` and `perspective-origin` apply to its children. */
 export const perspectiveMatrix = (style: Style, context: ElementContext = {}): Matrix =>
-  fromEntries(perspectiveEntries(style, context));
+  fromMatrix4(perspectiveMatrix4(style, context));

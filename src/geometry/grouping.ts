@@ -7,7 +7,7 @@ import { attempt } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import { readMath } from '../syntax/math.js';
 import { findNode, type Node } from '../syntax/nodes.js';
-import { hasSubstitution } from '../syntax/substitution.js';
+import { hasSubstitution } from '../syntax/var-syntax.js';
 
 type Test = (nodes: readonly Node[], valueOf: (property: string) => readonly Node[]) => boolean;
 

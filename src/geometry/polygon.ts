@@ -1,7 +1,7 @@
 // https://drafts.csswg.org/css-transforms-2/#processing-of-perspective-transformed-boxes
+import type { Vector4 } from '../matrix/algebra.js';
+import type { Point } from '../matrix/matrix.js';
 import type { Rectangle } from './element.js';
-import type { Vector4 } from './entries.js';
-import type { Point } from './matrix.js';
 
 /** How far out a point at infinity is put, in px. The spec asks only for much more than a viewport. */
 const FAR = 1e6;

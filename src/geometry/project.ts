@@ -1,19 +1,19 @@
 import type { Context } from '../context.js';
 import { checkFinite, checkObject, TransformError } from '../error.js';
-import { styleEffects } from './effects.js';
-import { type ElementContext, elementEntries, perspectiveEntries, type Rectangle } from './element.js';
 import {
   applyTo,
   determinant,
-  type Entries,
+  type Matrix4,
   flattened,
   IDENTITY,
   inverse,
   productOf,
   times,
   translation,
-} from './entries.js';
-import { fromEntries, type Matrix, type Point } from './matrix.js';
+} from '../matrix/algebra.js';
+import { fromMatrix4, type Matrix, type Point } from '../matrix/matrix.js';
+import { styleEffects } from './effects.js';
+import { type ElementContext, elementMatrix4, perspectiveMatrix4, type Rectangle } from './element.js';
 import { boundsOf, clipBehindViewer, cornersOf, toScreen } from './polygon.js';
 import { keywordOf, type Style } from './style.js';
 
@@ -47,16 +47,16 @@ export interface Projection {
 
 interface Walk {
   /** One accumulated matrix for each plane that is drawn into, outermost first. */
-  readonly planes: Entries[];
+  readonly planes: Matrix4[];
   readonly backface: boolean;
 }
 
 /** The spec's test of m33 goes wrong under perspective (csswg-drafts #917). Engines test the inverse's. */
-const facesAway = (m: Entries) => (inverse(m)?.[10] ?? 0) < -1e-12;
+const facesAway = (m: Matrix4) => (inverse(m)?.[10] ?? 0) < -1e-12;
 
 /** https://drafts.csswg.org/css-transforms-2/#accumulated-3d-transformation-matrix-computation */
 function walk(chain: readonly Box[], shared: Context): Walk {
-  const planes: Entries[] = [];
+  const planes: Matrix4[] = [];
   let parent = { perspective: IDENTITY, preserves3D: false };
   // Whether a plane around this one is turned away and hidden, and whether this one is.
   let [outerHidden, hidden] = [false, false];
@@ -69,7 +69,7 @@ function walk(chain: readonly Box[], shared: Context): Walk {
     const effects = styleEffects(style, context);
     const offset = translation(field('x', 0), field('y', 0), 0);
     const outer = parent.preserves3D ? planes.pop() : undefined;
-    const matrix = productOf(outer ?? IDENTITY, parent.perspective, offset, elementEntries(style, context));
+    const matrix = productOf(outer ?? IDENTITY, parent.perspective, offset, elementMatrix4(style, context));
     planes.push(matrix);
 
     if (!parent.preserves3D) outerHidden ||= hidden;
@@ -77,7 +77,7 @@ function walk(chain: readonly Box[], shared: Context): Walk {
     if (!parent.preserves3D || effects.containingBlock) hidden = false;
     hidden ||= keywordOf(style, 'backface-visibility', context) === 'hidden' && facesAway(matrix);
     parent = {
-      perspective: perspectiveEntries(style, context),
+      perspective: perspectiveMatrix4(style, context),
       preserves3D: effects.transformStyle === 'preserve-3d',
     };
   }
@@ -85,7 +85,7 @@ function walk(chain: readonly Box[], shared: Context): Walk {
 }
 
 /** Follows a point on screen into each plane in turn. */
-function unproject(planes: readonly Entries[], point: Point): Point | undefined {
+function unproject(planes: readonly Matrix4[], point: Point): Point | undefined {
   checkObject(point, 'point');
   let [x, y] = [checkFinite(point.x, 'point.x'), checkFinite(point.y, 'point.y')];
   for (const plane of planes) {
@@ -118,7 +118,7 @@ export function project(chain: readonly Box[], context: Context = {}): Projectio
   const reasons = { singular, 'behind-viewer': corners.length === 0, backface };
   const reason = (Object.keys(reasons) as HiddenReason[]).find((name) => reasons[name]);
   return {
-    matrix: fromEntries(planes.reduce((outer, inner) => times(flattened(outer), inner))),
+    matrix: fromMatrix4(planes.reduce((outer, inner) => times(flattened(outer), inner))),
     polygon,
     bounds: boundsOf(polygon),
     drawn: reason === undefined,

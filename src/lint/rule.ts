@@ -1,6 +1,6 @@
 import type { Fix, Range } from '../error.js';
+import type { Declaration, Sheet } from '../stylesheet/sheet.js';
 import { rangeOf } from '../syntax/nodes.js';
-import type { Declaration, Sheet } from './sheet.js';
 
 /** Offsets count in the declaration's value. */
 export interface Finding<Handle = unknown> extends Range {

@@ -4,7 +4,7 @@ import { UNITS } from '../calc/units.js';
 import { MAX_LENGTH } from '../limits.js';
 import { isNumericNode, type Node } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
-import { hasSubstitution } from '../syntax/substitution.js';
+import { hasSubstitution } from '../syntax/var-syntax.js';
 import { foldMath } from './fold.js';
 import { spellNumber, spellNumeric } from './numbers.js';
 import { type Job, spellTokens } from './tokens.js';

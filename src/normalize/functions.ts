@@ -1,7 +1,7 @@
 // Chooses among the functions of one primitive. It never changes the primitive, or any animation would change.
 import type { FunctionName } from '../../grammar/functions.js';
 import { valueOf } from '../calc/compute.js';
-import { asEntries, isFlat } from '../geometry/entries.js';
+import { asMatrix4, isFlat } from '../matrix/algebra.js';
 import { arityOf } from '../syntax/automaton.js';
 import { isComma, type Node } from '../syntax/nodes.js';
 import { call, type Definition, FUNCTION_TABLE, widen } from '../values/functions.js';
@@ -145,7 +145,7 @@ function chooseForm(family: Family, args: readonly Argument[], open: boolean, se
   let wide = args.length < own.base.length ? widen(call(name, args), own.base) : args;
   if (name === 'rotate3d' || (settings.flatten3d && name.startsWith('rotate')))
     wide = withPlainAxis(wide, settings);
-  if (name === 'matrix3d' && settings.flatten3d && isFlat(asEntries(wide.map(({ value }) => value)))) {
+  if (name === 'matrix3d' && settings.flatten3d && isFlat(asMatrix4(wide.map(({ value }) => value)))) {
     return printCall('matrix', [0, 1, 4, 5, 12, 13], wide, settings);
   }
 

@@ -1,7 +1,7 @@
 import { formatNumber } from '../calc/number.js';
 import { DEFAULT_PRECISION } from '../context.js';
 import { attempt, toError } from '../error.js';
-import { argumentsOf, toEntries } from '../geometry/matrix.js';
+import { argumentsOf, toMatrix4 } from '../matrix/matrix.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import type { Component } from '../syntax/match.js';
 import { type Node, rangeOf } from '../syntax/nodes.js';
@@ -11,8 +11,8 @@ import { type PropertyName, toProperty } from '../values/property.js';
 import { toMatrix } from '../values/stages.js';
 import { type Checked, check } from '../values/validate.js';
 import { type Slot, spellArgument } from './argument.js';
-import { missingClosers } from './close.js';
 import { spellFunction } from './functions.js';
+import { missingClosers } from './missing-closers.js';
 import { type NormalizeOptions, type Settings, toSettings } from './options.js';
 import { arrange } from './properties.js';
 import { commentsIn, hasComment, type Job, spellRun } from './tokens.js';
@@ -61,7 +61,7 @@ function spellList(nodes: readonly Node[], job: Job): string {
 function asMatrix(list: string, settings: Settings): string | undefined {
   const matrix = attempt(() => toMatrix(list));
   if (!matrix) return undefined;
-  const entries = toEntries(matrix);
+  const entries = toMatrix4(matrix);
   const args = matrix.is2D ? argumentsOf(entries) : entries;
   const digits = args.map((arg) => formatNumber(arg, settings.precision ?? DEFAULT_PRECISION));
   const source = `${matrix.is2D ? 'matrix' : 'matrix3d'}(${digits.join()})`;

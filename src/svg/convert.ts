@@ -5,8 +5,8 @@ import { numeric } from '../calc/tree.js';
 import { checkPrecision, type Context } from '../context.js';
 import { checkObject, TransformError } from '../error.js';
 import { type ElementContext, ignores3D } from '../geometry/element.js';
-import { type Entries, isFlat } from '../geometry/entries.js';
-import { argumentsOf, fromEntries, type Matrix } from '../geometry/matrix.js';
+import { type Matrix4, isFlat } from '../matrix/algebra.js';
+import { argumentsOf, fromMatrix4, type Matrix } from '../matrix/matrix.js';
 import { checkOptions } from '../options.js';
 import type { ValueInput } from '../syntax/ast.js';
 import { withComputed } from '../values/compute.js';
@@ -46,12 +46,12 @@ function toCssList(functions: readonly SvgFunction[]): ComputedFunction[] {
   return list;
 }
 
-export const svgEntries = (functions: readonly SvgFunction[]): Entries =>
+export const svgMatrix4 = (functions: readonly SvgFunction[]): Matrix4 =>
   listMatrix(toCssList(functions), {});
 
 /** An empty attribute gives the identity. */
 export const svgTransformToMatrix = (attribute: string): Matrix =>
-  fromEntries(svgEntries(parseSvgTransform(attribute)));
+  fromMatrix4(svgMatrix4(parseSvgTransform(attribute)));
 
 export interface SvgToCssOptions {
   /** Significant digits. By default none is lost. */
@@ -67,7 +67,7 @@ export function svgTransformToCss(attribute: string, options: SvgToCssOptions = 
   const list = parseSvgTransform(attribute);
   if (list.length === 0) return 'none';
   const asMatrix = options.transitionEndpoint && list.some(hasCentre);
-  const functions = asMatrix ? [matrixFunction(svgEntries(list))] : toCssList(list);
+  const functions = asMatrix ? [matrixFunction(svgMatrix4(list))] : toCssList(list);
   return serializeValue({ type: 'transform', functions }, precision);
 }
 

@@ -1,9 +1,9 @@
 // The different function lists that one matrix can be written as.
 import { cos, sin, toDegrees } from '../calc/trigonometry.js';
-import { decompose2D } from '../geometry/decompose.js';
-import { affine, applyTo, type Entries, inverse } from '../geometry/entries.js';
-import type { Point } from '../geometry/matrix.js';
-import { svgEntries } from './convert.js';
+import { affine, applyTo, type Matrix4, inverse } from '../matrix/algebra.js';
+import { decompose2D } from '../matrix/decompose.js';
+import type { Point } from '../matrix/matrix.js';
+import { svgMatrix4 } from './convert.js';
 import type { SvgFunction } from './parse.js';
 
 export type List = readonly SvgFunction[];
@@ -38,7 +38,7 @@ export function merged(list: List): List {
 }
 
 /** Lists with the matrix's rotation, skew and scale, but no translation. */
-export function linearForms(m: Entries): List[] {
+export function linearForms(m: Matrix4): List[] {
   const [a, b, c, d] = [m[0], m[1], m[4], m[5]];
   const slant = (slope: number) => toDegrees(Math.atan(slope));
   const forms: List[] = [[fn('matrix', a, b, c, d, 0, 0)], [fn('scale', a, d)]];
@@ -72,8 +72,8 @@ export function linearForms(m: Entries): List[] {
 }
 
 /** The ways to add a translation to `linear`, so that it takes `anchor` where `m` does. */
-export function withTranslation(linear: List, m: Entries, anchor: Point): List[] {
-  const own = svgEntries(linear);
+export function withTranslation(linear: List, m: Matrix4, anchor: Point): List[] {
+  const own = svgMatrix4(linear);
   const [target, reached] = [
     applyTo(m, [anchor.x, anchor.y, 0, 1]),
     applyTo(own, [anchor.x, anchor.y, 0, 1]),

@@ -2,10 +2,10 @@ import { respell } from '../calc/decimal.js';
 import { LARGEST, roundToPrecision } from '../calc/number.js';
 import { checkFinite, TransformError } from '../error.js';
 import type { Rectangle } from '../geometry/element.js';
-import { asEntries, type Entries, IDENTITY, times } from '../geometry/entries.js';
-import type { Point } from '../geometry/matrix.js';
+import { asMatrix4, type Matrix4, IDENTITY, times } from '../matrix/algebra.js';
+import type { Point } from '../matrix/matrix.js';
 import { checkOptions } from '../options.js';
-import { svgEntries } from './convert.js';
+import { svgMatrix4 } from './convert.js';
 import { linearForms, type List, merged, printList, withTranslation } from './forms.js';
 import { parseSvgTransform } from './parse.js';
 
@@ -16,7 +16,7 @@ export interface SvgMinifyOptions {
   readonly box?: Partial<Point> & Pick<Rectangle, 'width' | 'height'>;
 }
 
-type Test = (candidate: Entries) => boolean;
+type Test = (candidate: Matrix4) => boolean;
 
 /** Trimming digits takes time quadratic in a list's length, and a longer list loses to `matrix()` anyway. */
 const LONGEST_TRIMMED = 8;
@@ -24,9 +24,9 @@ const LONGEST_TRIMMED = 8;
 const spell = (value: number) => respell(String(value), 'shortest');
 
 /** Equal but for the rounding of double arithmetic, judged by the sizes of the terms in each entry. */
-function exactly(list: List, m: Entries): Test {
+function exactly(list: List, m: Matrix4): Test {
   const sizes = list.reduce(
-    (product, fn) => times(product, asEntries(svgEntries([fn]).map(Math.abs))),
+    (product, fn) => times(product, asMatrix4(svgMatrix4([fn]).map(Math.abs))),
     IDENTITY,
   );
   const largest = Math.max(...m.map(Math.abs));
@@ -37,7 +37,7 @@ function exactly(list: List, m: Entries): Test {
 }
 
 /** The difference of two affine maps is largest at a corner. */
-function within(tolerance: number, corners: readonly Point[], m: Entries): Test {
+function within(tolerance: number, corners: readonly Point[], m: Matrix4): Test {
   return (other) =>
     corners.every(({ x, y }) => {
       const dx = (m[0] - other[0]) * x + (m[4] - other[4]) * y + (m[12] - other[12]);
@@ -92,11 +92,11 @@ export function minifySvgTransform(attribute: string, options: SvgMinifyOptions 
   checkOptions(options, { tolerance: 'number', box: 'object' });
   const corners = cornersOf(options);
   const list = parseSvgTransform(attribute);
-  const m = svgEntries(list);
+  const m = svgMatrix4(list);
   const test = corners.length > 0 ? within(options.tolerance ?? 0, corners, m) : exactly(list, m);
   const passes = (candidate: List) =>
     candidate.every(({ args }) => args.every((arg) => Math.abs(arg) <= LARGEST)) &&
-    test(svgEntries(candidate));
+    test(svgMatrix4(candidate));
   // Moving the box's centre to its exact place halves the error that rounding the rest leaves.
   const middle = (axis: 'x' | 'y') => corners.reduce((sum, corner) => sum + corner[axis] / 4, 0);
   const centre = { x: middle('x'), y: middle('y') };

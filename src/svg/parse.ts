@@ -5,7 +5,7 @@ import { LARGEST } from '../calc/number.js';
 import { type Diagnostic, type ErrorCode, toDiagnostic, TransformError } from '../error.js';
 import { MAX_LENGTH, tooLong } from '../limits.js';
 import { quoteText } from '../syntax/print.js';
-import { argumentCount, didYouMean, nearest } from '../syntax/suggest.js';
+import { argumentCount, didYouMean, nearest } from '../wording.js';
 
 export interface SvgFunction {
   readonly name: SvgFunctionName;

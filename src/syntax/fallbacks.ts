@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic } from '../error.js';
 import { match } from './match.js';
 import { findNode, isSubstitution, type Node, rangeOf } from './nodes.js';
 import { quote } from './print.js';
-import { fallbackOf } from './substitution.js';
+import { fallbackOf } from './var-syntax.js';
 
 /** Each check matches the whole value again, so their total work is capped to keep time linear. */
 const NODE_BUDGET = 20_000;

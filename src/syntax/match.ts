@@ -13,7 +13,7 @@ import {
   type TypeEdge,
   union,
 } from './automaton.js';
-import { explainEnd, explainNode } from './explain.js';
+import { diagnoseEnd, diagnoseNode } from './diagnose.js';
 import { readLiteral } from './literal.js';
 import { readMath } from './math.js';
 import { isComma, isSubstitution, type Node } from './nodes.js';
@@ -102,7 +102,7 @@ function matchLevel(
     }
 
     if (!next) {
-      fault ??= explainNode({ owner, call, nodes, state }, index);
+      fault ??= diagnoseNode({ owner, call, nodes, state }, index);
       diagnostics.push(fault);
       if (!RECOVERABLE.includes(fault.code) || (call && isComma(node))) return components;
       next = afterAnything(state);
@@ -111,7 +111,7 @@ function matchLevel(
     if (diagnostics.length >= MAX_DIAGNOSTICS) return components;
     state = next;
   }
-  if (!state.accepting) diagnostics.push(explainEnd({ owner, call, nodes, state }));
+  if (!state.accepting) diagnostics.push(diagnoseEnd({ owner, call, nodes, state }));
   return components;
 }
 

@@ -6,11 +6,11 @@ import { type CalcType, describeType, TYPES } from '../calc/types.js';
 import { UNITS } from '../calc/units.js';
 import { type Fix, type Range, replace, toError, TransformError } from '../error.js';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
+import { argumentCount } from '../wording.js';
 import { numberOf } from './literal.js';
+import { unknownFunction, unknownUnit } from './misspellings.js';
 import { isComma, isSign, isSubstitution, type Node, rangeOf, splitOnCommas } from './nodes.js';
 import { print, quote } from './print.js';
-import { argumentCount } from './suggest.js';
-import { unknownFunction, unknownUnit } from './unknown.js';
 
 export interface TypedTree {
   readonly tree: CalcNode;

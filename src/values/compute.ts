@@ -7,7 +7,7 @@ import { readValue, type ValueInput } from '../syntax/ast.js';
 import { match } from '../syntax/match.js';
 import { type Node, rangeOf } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
-import { substitute } from '../syntax/substitute.js';
+import { substitute } from '../syntax/var-expansion.js';
 import { call, ZERO_PX } from './functions.js';
 import { locate } from './locate.js';
 import { parseNodes, toValue } from './parse.js';

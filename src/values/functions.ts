@@ -6,8 +6,8 @@ import { numeric } from '../calc/tree.js';
 import type { Context } from '../context.js';
 import {
   affine,
-  asEntries,
-  type Entries,
+  asMatrix4,
+  type Matrix4,
   IDENTITY,
   perspective,
   rotation,
@@ -15,8 +15,8 @@ import {
   skewing,
   times,
   translation,
-} from '../geometry/entries.js';
-import { argumentsOf } from '../geometry/matrix.js';
+} from '../matrix/algebra.js';
+import { argumentsOf } from '../matrix/matrix.js';
 import type { ComputedFunction, TransformFunction } from './types.js';
 
 export const ZERO = numeric(0, '');
@@ -33,7 +33,7 @@ export interface Primitive {
   readonly name2D: FunctionName;
   /** The arguments with which it does nothing. */
   readonly identity: Args;
-  readonly matrix: (args: Args, box: Context) => Entries;
+  readonly matrix: (args: Args, box: Context) => Matrix4;
 }
 
 export interface Definition {
@@ -83,7 +83,7 @@ const MATRIX = primitive('matrix', 'matrix', numbers(argumentsOf(IDENTITY)), (ar
   ),
 );
 const MATRIX_3D = primitive('matrix3d', 'matrix3d', numbers(IDENTITY), (args) =>
-  asEntries(args.map(valueOf)),
+  asMatrix4(args.map(valueOf)),
 );
 const PERSPECTIVE = primitive('perspective', 'perspective', [], (args) =>
   args.length === 0 ? IDENTITY : perspective(number(args, 0)),
@@ -158,7 +158,7 @@ export const idleOf = (fn: ComputedFunction): ComputedFunction =>
 export const has3D = (functions: readonly TransformFunction<unknown>[]): boolean =>
   functions.some(({ name }) => definitionOf(name).is3D);
 
-export function listMatrix(functions: readonly ComputedFunction[], box: Context): Entries {
+export function listMatrix(functions: readonly ComputedFunction[], box: Context): Matrix4 {
   let product = IDENTITY;
   for (const fn of functions) {
     const { primitive, base } = definitionOf(fn.name);
@@ -169,7 +169,7 @@ export function listMatrix(functions: readonly ComputedFunction[], box: Context)
 }
 
 /** `matrix()` if it is flat, else `matrix3d()`. */
-export function matrixFunction(m: Entries): ComputedFunction {
+export function matrixFunction(m: Matrix4): ComputedFunction {
   const args = argumentsOf(m);
   return call(args.length === 6 ? 'matrix' : 'matrix3d', numbers(args.map(clampToFinite)));
 }

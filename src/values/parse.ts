@@ -5,7 +5,7 @@ import { readValue, type ValueInput } from '../syntax/ast.js';
 import { type Component, match, type MatchedFunction } from '../syntax/match.js';
 import { type Node, rangeOf } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
-import { checkSubstitutions, hasSubstitution } from '../syntax/substitution.js';
+import { checkSubstitutions, hasSubstitution } from '../syntax/var-syntax.js';
 import { ONE, ZERO, ZERO_PX } from './functions.js';
 import { type PropertyName, toProperty } from './property.js';
 import type { Position, SpecifiedValue, Value } from './types.js';

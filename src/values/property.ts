@@ -2,7 +2,7 @@ import { PROPERTIES, type Property } from '../../grammar/properties.js';
 import { TransformError } from '../error.js';
 import { foldName } from '../syntax/names.js';
 import { quoteText } from '../syntax/print.js';
-import { didYouMean, nearest } from '../syntax/suggest.js';
+import { didYouMean, nearest } from '../wording.js';
 
 /** A property's name, in any case. The union is there for completion. */
 export type PropertyName = Property | (string & {});

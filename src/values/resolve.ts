@@ -2,8 +2,8 @@ import { usedValue, valueOf } from '../calc/compute.js';
 import { clampToFinite, formatNumber } from '../calc/number.js';
 import type { Quantity } from '../calc/tree.js';
 import type { Context } from '../context.js';
-import type { Vector3 } from '../geometry/entries.js';
-import { serializeEntries } from '../geometry/matrix.js';
+import type { Vector3 } from '../matrix/algebra.js';
+import { serializeMatrix4 } from '../matrix/matrix.js';
 import { call, has3D, listMatrix, ZERO_PX } from './functions.js';
 import { serializeValue } from './serialize.js';
 import type { ComputedFunction, ComputedValue, Value } from './types.js';
@@ -52,7 +52,7 @@ export function is3D(value: Value<Quantity>): boolean {
 
 /** https://drafts.csswg.org/css-transforms-2/#serialization-of-the-computed-value */
 export function serializeResolved(value: ComputedValue, box: Context, precision: number): string {
-  if (value.type === 'transform') return serializeEntries(listMatrix(value.functions, box), precision);
+  if (value.type === 'transform') return serializeMatrix4(listMatrix(value.functions, box), precision);
   if (value.type !== 'origin') return serializeValue(value, precision);
   return usedOrigin(value, box)
     .slice(0, value.z ? 3 : 2)

@@ -2,7 +2,7 @@
 import { CSS_WIDE_KEYWORDS } from '../../grammar/properties.js';
 import { type Context, DEFAULT_PRECISION, precisionOf } from '../context.js';
 import { TransformError } from '../error.js';
-import { fromEntries, type Matrix } from '../geometry/matrix.js';
+import { fromMatrix4, type Matrix } from '../matrix/matrix.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import { withComputed } from './compute.js';
 import { has3D, listMatrix } from './functions.js';
@@ -36,6 +36,6 @@ export function toMatrix(transformList: ValueInput, context: Context = {}): Matr
       throw new TransformError('not-computable', `\`${first.key}\` is not a transform list`);
     }
     const functions = functionsOf(computed);
-    return fromEntries(listMatrix(functions, context), !has3D(functions));
+    return fromMatrix4(listMatrix(functions, context), !has3D(functions));
   });
 }

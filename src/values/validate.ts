@@ -4,7 +4,7 @@ import { readValue, type ValueInput } from '../syntax/ast.js';
 import { checkFallbacks } from '../syntax/fallbacks.js';
 import { type Match, match } from '../syntax/match.js';
 import type { Node } from '../syntax/nodes.js';
-import { checkSubstitutions, hasSubstitution } from '../syntax/substitution.js';
+import { checkSubstitutions, hasSubstitution } from '../syntax/var-syntax.js';
 import { type PropertyName, toProperty } from './property.js';
 
 export interface Checked extends Match {

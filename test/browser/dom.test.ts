@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DOM_PAGES } from '../../fixtures/dom-pages.js';
-import { install } from '../../src/integrations/dom/index.js';
+import { install } from '../../src/dom/index.js';
 import { PROPERTY_NAMES } from '../../src/values/property.js';
 import { HOSTS, valuesOf } from '../support/hosts.js';
 import { openPage } from './chromium.js';

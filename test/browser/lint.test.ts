@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
-import { toSheet } from '../../src/integrations/postcss-sheet.js';
+import { toSheet } from '../../src/integrations/postcss/sheet.js';
 import { RULES } from '../../src/lint/rules.js';
 import { casesByRule } from '../support/lint.js';
 import { openPage } from './chromium.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
-import plugin from '../../src/integrations/postcss.js';
+import plugin from '../../src/integrations/postcss/index.js';
 import { folderWith, run } from '../support/cli.js';
 
 const [MESSY, TIDY] = ['a { scale: 2.0 2 }\n', 'a { scale: 2 }\n'];

@@ -1,7 +1,7 @@
 import css from '@eslint/css';
 import { Linter } from 'eslint';
 import { expect, test } from 'vitest';
-import plugin from '../../src/integrations/eslint.js';
+import plugin from '../../src/integrations/eslint/index.js';
 import { casesByRule, expectFindings } from '../support/lint.js';
 
 const LANGUAGE = { files: ['**/*.css', '**/*.scss'], plugins: { css }, language: 'css/css' };

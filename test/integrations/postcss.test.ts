@@ -3,7 +3,7 @@ import less from 'postcss-less';
 import scss from 'postcss-scss';
 import { describe, expect, test } from 'vitest';
 import { STYLESHEETS, TRANSFORM_PROPERTY } from '../../fixtures/real-stylesheets.js';
-import plugin from '../../src/integrations/postcss.js';
+import plugin from '../../src/integrations/postcss/index.js';
 
 const run = (css, options?, more = {}) =>
   postcss([plugin(options)]).process(css, { from: undefined, ...more });

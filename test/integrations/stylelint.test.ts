@@ -1,8 +1,8 @@
 import scss from 'postcss-scss';
 import stylelint from 'stylelint';
 import { expect, test } from 'vitest';
-import recommended from '../../src/integrations/stylelint-recommended.js';
-import plugins from '../../src/integrations/stylelint.js';
+import recommended from '../../src/integrations/stylelint/recommended.js';
+import plugins from '../../src/integrations/stylelint/index.js';
 import { RULES } from '../../src/lint/rules.js';
 import { casesByRule, expectStylelintAgrees } from '../support/lint.js';
 

@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { createInterpolator, type Interpolator } from '../../animation/interpolate.js';
 import type { Context } from '../../context.js';
-import { IDENTITY } from '../../geometry/entries.js';
-import { toEntries } from '../../geometry/matrix.js';
+import { drawScene, type Panel } from '../../explain/picture.js';
+import { PROGRESSES, reportAnimation, reportValue, type ValueReport } from '../../explain/report.js';
+import { IDENTITY } from '../../matrix/algebra.js';
+import { toMatrix4 } from '../../matrix/matrix.js';
 import { compute, withComputed } from '../../values/compute.js';
 import { listMatrix } from '../../values/functions.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
@@ -10,16 +12,8 @@ import { functionsOf, usedOrigin } from '../../values/resolve.js';
 import type { ComputedFunction } from '../../values/types.js';
 import type { Arguments, Command } from '../command.js';
 import { contextFrom, onValue, VALUE_FLAGS, valueFrom } from '../context.js';
-import { drawScene, type Panel } from '../explain/picture.js';
-import {
-  formatAnimation,
-  formatValue,
-  PROGRESSES,
-  reportAnimation,
-  reportValue,
-  type ValueReport,
-} from '../explain/report.js';
 import { EXIT, Failure, toFailure } from '../failure.js';
+import { formatAnimation, formatValue } from '../format-report.js';
 import { painterFor, printJson, printLine } from '../terminal.js';
 
 /** Only for the picture. A percentage in the value still needs --box. */
@@ -44,7 +38,7 @@ function stepPanels(
 function filmstrip(interpolator: Interpolator): Panel[] {
   return PROGRESSES.map((progress) => ({
     caption: `${progress * 100}%`,
-    matrix: toEntries(interpolator.matrixAt(progress)),
+    matrix: toMatrix4(interpolator.matrixAt(progress)),
   }));
 }
 

@@ -1,8 +1,8 @@
 import type { Root } from 'postcss';
-import { toSheet } from '../../integrations/postcss-sheet.js';
+import { toSheet } from '../../integrations/postcss/sheet.js';
 import { applyFix, fullName, NAMESPACE, oneLine, type Rule } from '../../lint/rule.js';
 import { RULES } from '../../lint/rules.js';
-import { didYouMean, nearest } from '../../syntax/suggest.js';
+import { didYouMean, nearest } from '../../wording.js';
 import { type Arguments, type Command, table } from '../command.js';
 import { EXIT, Failure } from '../failure.js';
 import { replaceFile } from '../files/disk.js';

@@ -1,5 +1,5 @@
 import type { Fix } from '../../error.js';
-import { normalizeRoot } from '../../integrations/normalize-root.js';
+import { normalizeRoot } from '../../integrations/postcss/normalize-root.js';
 import { type Settings, toSettings } from '../../normalize/options.js';
 import type { Command } from '../command.js';
 import { precisionFrom } from '../context.js';

@@ -1,7 +1,7 @@
 import type { Declaration, Root } from 'postcss';
 import type { Fix, Range } from '../../error.js';
-import { valueIndex } from '../../integrations/postcss-tree.js';
-import { isPreprocessedFile } from '../../normalize/blocks.js';
+import { valueIndex } from '../../integrations/postcss/tree.js';
+import { isPreprocessedFile } from '../../stylesheet/blocks.js';
 import type { Arguments, Flag } from '../command.js';
 import { type Failure, printFailure, toFailure } from '../failure.js';
 import { Progress } from '../terminal.js';

@@ -1,11 +1,11 @@
 import { animatedParts } from '../../animation/matrices.js';
+import { segmentsIn } from '../../stylesheet/keyframes.js';
+import type { Sheet } from '../../stylesheet/sheet.js';
+import { ANY_ELEMENT } from '../../stylesheet/static-values.js';
 import { quoteText } from '../../syntax/print.js';
 import { listMatrix } from '../../values/functions.js';
-import { matchingLists } from '../align.js';
-import { segmentsIn } from '../keyframes.js';
-import { ANY_ELEMENT } from '../known.js';
+import { matchingLists } from '../matching-lists.js';
 import { about, type Finding, oneLine, oncePerDeclaration, type Rule } from '../rule.js';
-import type { Sheet } from '../sheet.js';
 
 function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
   for (const segment of segmentsIn(sheet)) {

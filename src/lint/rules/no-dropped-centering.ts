@@ -1,14 +1,14 @@
 import { hasPercentage, rootOf } from '../../calc/tree.js';
+import { composites, keyframesIn, namesIn } from '../../stylesheet/keyframes.js';
+import { type Block, type Declaration, type Sheet, winner } from '../../stylesheet/sheet.js';
+import { baseFinder } from '../../stylesheet/states.js';
+import { staticFunction, staticValue, nodesOf } from '../../stylesheet/static-values.js';
 import { rangeOf } from '../../syntax/nodes.js';
 import { print, quoteText } from '../../syntax/print.js';
 import { definitionOf, primitiveArgs } from '../../values/functions.js';
 import { functionsOf } from '../../values/resolve.js';
 import type { ComputedFunction } from '../../values/types.js';
-import { composites, keyframesIn, namesIn } from '../keyframes.js';
-import { knownFunction, knownValue, nodesOf } from '../known.js';
 import { about, type Finding, oncePerDeclaration, type Rule } from '../rule.js';
-import { type Block, type Declaration, type Sheet, winner } from '../sheet.js';
-import { baseFinder } from '../states.js';
 
 /** A state that sets one of these places the element anew. */
 const PLACING = /^(?:position|left|right|top|bottom|translate|inset.*|margin.*)$/;
@@ -20,7 +20,7 @@ const shiftOf = (fn: ComputedFunction) =>
 function centeringOf(block: Block | undefined) {
   const nodes = block ? winner(block, 'transform')?.checked?.nodes : undefined;
   for (const node of nodes?.filter(({ key }) => key.startsWith('translate')) ?? []) {
-    const fn = knownFunction(node);
+    const fn = staticFunction(node);
     const axes = (fn ? shiftOf(fn) : []).flatMap((arg, axis) =>
       arg.type === 'numeric' && arg.unit === '%' && arg.value === -50 ? axis : [],
     );
@@ -35,7 +35,7 @@ function* compare<Handle>(
   what: string,
 ): Iterable<Finding<Handle>> {
   const centering = centeringOf(base);
-  const value = centering && knownValue(declaration);
+  const value = centering && staticValue(declaration);
   if (!value || (base && winner(base, 'transform')?.important && !declaration.important)) return;
   // Any other percentage on that axis is a deliberate move.
   const shifts = functionsOf(value).map(shiftOf);

@@ -1,8 +1,8 @@
 import { groupingProperties, opacityOf, OVERFLOWS } from '../../geometry/grouping.js';
+import { type Block, type Declaration, unprefixed, winner } from '../../stylesheet/sheet.js';
+import { keywordsOf, nodesOf } from '../../stylesheet/static-values.js';
 import { quoteText } from '../../syntax/print.js';
-import { keywordsOf, nodesOf } from '../known.js';
 import { about, oneLine, type Rule } from '../rule.js';
-import { type Block, type Declaration, unprefixed, winner } from '../sheet.js';
 
 /** The names that set the same thing as each longhand, in horizontal writing. */
 const RIVALS = new Map([

@@ -1,13 +1,13 @@
 import { isRotation, rotationOf } from '../../animation/rotations.js';
 import { replace } from '../../error.js';
+import { type Block, winner } from '../../stylesheet/sheet.js';
+import { ANY_ELEMENT, keywordsOf, staticFunction, staticValue } from '../../stylesheet/static-values.js';
 import type { Node } from '../../syntax/nodes.js';
 import { quote } from '../../syntax/print.js';
 import { listMatrix } from '../../values/functions.js';
 import { functionsOf } from '../../values/resolve.js';
 import type { ComputedFunction } from '../../values/types.js';
-import { ANY_ELEMENT, keywordsOf, knownFunction, knownValue } from '../known.js';
 import type { Rule } from '../rule.js';
-import { type Block, winner } from '../sheet.js';
 
 /** A half turn about y is flat at rest, but has depth all the way there. */
 function makesDepth(fn: ComputedFunction): boolean {
@@ -23,19 +23,19 @@ const FOR_DEPTH = ['rotatex', 'rotatey', 'translatez'];
 const FLAT = /^(?:translate[xy]?|scale.*|rotatez?|skew.?|matrix|perspective)$/;
 
 function hasDepth(node: Node): boolean {
-  const fn = knownFunction(node);
+  const fn = staticFunction(node);
   return fn ? makesDepth(fn) : FOR_DEPTH.includes(node.key);
 }
 
 /** An idle `rotateY(0)` is most likely the start of a transition. */
 const staysFlat = (node: Node) =>
   FLAT.test(node.key) ||
-  (!node.key.startsWith('rotate') && knownFunction(node) !== undefined && !hasDepth(node));
+  (!node.key.startsWith('rotate') && staticFunction(node) !== undefined && !hasDepth(node));
 
 /** A z origin lifts the box before the list applies, and `preserve-3d` hands the perspective to the children. */
 function mayHaveOtherDepth(block: Block): boolean {
   const [origin, style] = [winner(block, 'transform-origin'), winner(block, 'transform-style')];
-  const value = origin && knownValue(origin);
+  const value = origin && staticValue(origin);
   const lifted = origin !== undefined && (value?.type !== 'origin' || value.z !== undefined);
   return lifted || (style !== undefined && keywordsOf(style) !== 'flat');
 }
@@ -44,7 +44,7 @@ function mayHaveOtherDepth(block: Block): boolean {
 function hasIndividualDepth(block: Block): boolean {
   return ['translate', 'rotate'].some((property) => {
     const declaration = winner(block, property);
-    const value = declaration && knownValue(declaration);
+    const value = declaration && staticValue(declaration);
     return value !== undefined && functionsOf(value).some(makesDepth);
   });
 }

@@ -1,17 +1,17 @@
-import { animatedParts } from '../../animation/matrices.js';
 import { pairsOf } from '../../animation/lists.js';
+import { animatedParts } from '../../animation/matrices.js';
 import { isRotation, rotationOf, turnsApart } from '../../animation/rotations.js';
 import { formatNumber } from '../../calc/number.js';
 import { toDegrees } from '../../calc/trigonometry.js';
-import { to3D } from '../../geometry/decompose.js';
-import { arcBetween } from '../../geometry/quaternion.js';
+import { to3D } from '../../matrix/decompose.js';
+import { arcBetween } from '../../matrix/quaternion.js';
+import { type Segment, segmentsIn } from '../../stylesheet/keyframes.js';
+import type { Sheet } from '../../stylesheet/sheet.js';
+import { ANY_ELEMENT } from '../../stylesheet/static-values.js';
 import { listMatrix } from '../../values/functions.js';
 import type { ComputedFunction } from '../../values/types.js';
-import { kindOf, matchingLists } from '../align.js';
-import { type Segment, segmentsIn } from '../keyframes.js';
-import { ANY_ELEMENT } from '../known.js';
+import { kindOf, matchingLists } from '../matching-lists.js';
 import { about, type Finding, oncePerDeclaration, type Rule } from '../rule.js';
-import type { Sheet } from '../sheet.js';
 
 type List = readonly ComputedFunction[];
 

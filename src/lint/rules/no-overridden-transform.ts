@@ -1,11 +1,11 @@
 import { rewrite } from '../../normalize/normalize.js';
 import { toSettings } from '../../normalize/options.js';
+import type { Declaration } from '../../stylesheet/sheet.js';
 import { findNode, type Node } from '../../syntax/nodes.js';
 import { quoteText } from '../../syntax/print.js';
 import { FUNCTION_TABLE } from '../../values/functions.js';
 import type { Checked } from '../../values/validate.js';
 import { about, oneLine, type Rule } from '../rule.js';
-import type { Declaration } from '../sheet.js';
 
 /** What every engine with transforms has always known. */
 const OLD_UNITS = new Set('px em ex in cm mm pt pc deg rad grad'.split(' '));

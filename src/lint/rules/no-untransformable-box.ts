@@ -1,9 +1,9 @@
 // https://drafts.csswg.org/css-transforms-1/#transformable-element
-import { simpleSelectors, subjectOf } from '../../syntax/selectors.js';
+import { simpleSelectors, subjectOf } from '../../stylesheet/selectors.js';
+import { type Block, hasTransformProperty, type Sheet, winner } from '../../stylesheet/sheet.js';
+import { keywordsOf } from '../../stylesheet/static-values.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
-import { keywordsOf } from '../known.js';
 import { about, type Rule } from '../rule.js';
-import { type Block, hasTransformProperty, type Sheet, winner } from '../sheet.js';
 
 /** Replaced elements, widgets and SVG elements take a transform even when inline. */
 const ATOMIC = new Set(

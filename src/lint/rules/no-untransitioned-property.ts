@@ -1,10 +1,10 @@
+import { type Block, hasTransformProperty, unprefixed, winner } from '../../stylesheet/sheet.js';
+import { baseFinder } from '../../stylesheet/states.js';
+import { nodesOf } from '../../stylesheet/static-values.js';
 import { splitOnCommas } from '../../syntax/nodes.js';
-import { listOf } from '../../syntax/suggest.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
-import { nodesOf } from '../known.js';
+import { listOf } from '../../wording.js';
 import { about, oneLine, type Rule } from '../rule.js';
-import { type Block, hasTransformProperty, unprefixed, winner } from '../sheet.js';
-import { baseFinder } from '../states.js';
 
 const NOT_A_PROPERTY = /^(?:ease(?:-in|-out|-in-out)?|linear|step-start|step-end|normal|allow-discrete)$/;
 

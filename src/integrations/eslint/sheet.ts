@@ -1,0 +1,47 @@
+import type { Range } from '../../error.js';
+import { holdsData, holdsDescriptors } from '../../stylesheet/blocks.js';
+import { type Block, Sheet } from '../../stylesheet/sheet.js';
+import type { AstNode } from '../../syntax/ast.js';
+
+/** What is read of @eslint/css's stylesheet nodes. */
+export interface SheetNode extends AstNode {
+  readonly children?: readonly SheetNode[] | null;
+  readonly prelude?: SheetNode | null;
+  readonly block?: SheetNode | null;
+  readonly property?: string;
+  readonly important?: boolean | string;
+  readonly value?: SheetNode;
+}
+
+export interface Located extends Range {
+  readonly valueStart: number;
+}
+
+const rangeOf = (node: AstNode | null | undefined): Range => ({
+  start: node?.loc?.start.offset ?? 0,
+  end: node?.loc?.end.offset ?? 0,
+});
+
+/** An @eslint/css tree as the lint rules see it. `@supports` conditions are in preludes, which are not entered. */
+export function toSheet(root: SheetNode, source: string, preprocessed: boolean): Sheet<Located> {
+  const sheet = new Sheet<Located>(preprocessed);
+  const textOf = (node: AstNode | null | undefined) => source.slice(rangeOf(node).start, rangeOf(node).end);
+
+  function visit({ children }: SheetNode, block: Block<Located>): void {
+    for (const node of children ?? []) {
+      if (node.property !== undefined) {
+        const located = { ...rangeOf(node), valueStart: rangeOf(node.value).start };
+        sheet.addDeclaration(block, node.property, textOf(node.value), Boolean(node.important), located);
+      } else if (node.block) {
+        const [name, prelude] = [
+          typeof node.name === 'string' ? node.name : undefined,
+          textOf(node.prelude).trim(),
+        ];
+        if (name === undefined ? holdsData(prelude) : holdsDescriptors(name)) continue;
+        visit(node.block, sheet.addBlock(block, name, prelude));
+      }
+    }
+  }
+  visit(root, sheet.top);
+  return sheet;
+}

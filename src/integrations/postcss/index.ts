@@ -1,0 +1,41 @@
+import type { Helpers, PluginCreator, Root } from 'postcss';
+import { type NormalizeOptions, toSettings } from '../../normalize/options.js';
+import { normalizeRoot } from './normalize-root.js';
+import { isPreprocessed, setValue, valueIndex } from './tree.js';
+
+export interface PluginOptions extends NormalizeOptions {
+  /** Whether to warn about invalid values. Default true. */
+  readonly warnings?: boolean;
+}
+
+const creator: PluginCreator<PluginOptions> = (options = {}) => {
+  const settings = toSettings(options, { warnings: 'boolean' });
+
+  function run(root: Root, { result }: Helpers): void {
+    normalizeRoot(root, isPreprocessed(root, result.opts), settings, {
+      rewritten(declaration, _value, replacement) {
+        setValue(declaration, replacement);
+      },
+      invalid(declaration, value, diagnostics) {
+        if (options.warnings === false) return;
+        const index = valueIndex(declaration, value);
+        for (const { message, start, end } of diagnostics) {
+          const range =
+            index === undefined || start === end ? {} : { index: index + start, endIndex: index + end };
+          declaration.warn(result, message, range);
+        }
+      },
+    });
+  }
+
+  return {
+    postcssPlugin: 'css-transforms',
+    // It runs last, once other plugins have expanded their own syntax. Alone, it has nothing to wait for,
+    // and `Once` spares PostCSS a walk of the whole tree.
+    prepare: ({ processor }) => (processor.plugins.length === 1 ? { Once: run } : { OnceExit: run }),
+  };
+};
+creator.postcss = true;
+
+// The second name is what `require()` returns, which Next.js depends on.
+export { creator as default, creator as 'module.exports' };

@@ -1,0 +1,73 @@
+// Reading and writing a PostCSS tree, for the plugin, stylelint and the CLI.
+import type { AtRule, ChildNode, Declaration, ProcessOptions, Root, Rule } from 'postcss';
+import { holdsData, holdsDescriptors, isPreprocessedFile } from '../../stylesheet/blocks.js';
+
+/** The value as it will be printed. `decl.value` has lost some of its comments. */
+export function rawValue({ value, raws }: Declaration): string {
+  const raw: { value: string; raw: string; scss?: string } | undefined = raws.value;
+  return raw?.value === value ? (raw.scss ?? raw.raw) : value;
+}
+
+export function setValue(declaration: Declaration, value: string): void {
+  declaration.value = value;
+  if (declaration.raws.value) delete declaration.raws.value;
+}
+
+/** Where the value starts, counted from the start of the declaration. Undefined if it is no longer as in the source. */
+export function valueIndex(declaration: Declaration, value: string): number | undefined {
+  const { source, prop, raws } = declaration;
+  if (!source?.start) return undefined;
+  const input: { css: string; document?: string } = source.input;
+  const { offset } = source.start;
+  const index = prop.length + (raws.between ?? ':').length;
+  // The `*` or `_` of a hack is not part of `prop`, but is part of the declaration's range.
+  return [index, index + 1].find((at) => (input.document ?? input.css).startsWith(value, offset + at));
+}
+
+/** Whether the tree is Sass or Less, by its file name or by the parser that made it. */
+export function isPreprocessed(root: Root, { syntax, parser }: ProcessOptions): boolean {
+  const source: { input: { file?: string }; lang?: string } | undefined = root.source;
+  const parsers = [syntax, parser].map((each) => (typeof each === 'object' ? each.parse : each));
+  return (
+    isPreprocessedFile(source?.input.file ?? '') ||
+    /^(?:scss|sass|less|styl)/.test(source?.lang ?? '') ||
+    parsers.some((parse) => /scss|sass/i.test(parse?.name ?? '')) ||
+    // postcss-less has no telling name, but it alone has this method.
+    [syntax, parser].some((each) => typeof each === 'object' && 'nodeToString' in each)
+  );
+}
+
+export const isRule = (node: { type: string }): node is Rule => node.type === 'rule';
+
+export const isAtRule = (node: { type: string }): node is AtRule => node.type === 'atrule';
+
+const holdsProperties = (block: Rule | AtRule) =>
+  isRule(block) ? !holdsData(block.selector) : !holdsDescriptors(block.name);
+
+interface Level<State> {
+  readonly nodes: readonly ChildNode[];
+  index: number;
+  readonly state: State;
+  readonly outer: Level<State> | undefined;
+}
+
+/** Depth first and in source order. PostCSS's own walk recurses, and pays for allowing changes to the tree. */
+export function visitBlocks<State>(
+  root: Root,
+  start: State,
+  enter: (block: Rule | AtRule, outer: State) => State,
+  visit: (declaration: Declaration, state: State) => void,
+): void {
+  let level: Level<State> | undefined = { nodes: root.nodes, index: 0, state: start, outer: undefined };
+  while (level) {
+    if (level.index === level.nodes.length) {
+      level = level.outer;
+      continue;
+    }
+    const node = level.nodes[level.index++] as ChildNode;
+    if (node.type === 'decl') visit(node, level.state);
+    else if (node.type !== 'comment' && node.nodes && holdsProperties(node)) {
+      level = { nodes: node.nodes, index: 0, state: enter(node, level.state), outer: level };
+    }
+  }
+}

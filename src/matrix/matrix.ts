@@ -1,0 +1,91 @@
+import { clampToFinite, formatNumber } from '../calc/number.js';
+import { type Context, precisionOf } from '../context.js';
+import { checkFinite, checkObject } from '../error.js';
+import { applyTo, asMatrix4, type Matrix4, inverse, isFlat, times } from './algebra.js';
+
+type Index = 1 | 2 | 3 | 4;
+
+/** Anything with the sixteen fields, such as a `Matrix` or a `DOMMatrix`. */
+export type MatrixLike = Readonly<Record<`m${Index}${Index}`, number>> & { readonly is2D?: boolean };
+
+/** Plain data with the fields of a `DOMMatrix`, so `DOMMatrix.fromMatrix()` takes it. */
+export type Matrix = MatrixLike &
+  Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>> & { readonly is2D: boolean };
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Point4D extends Point {
+  readonly z: number;
+  readonly w: number;
+}
+
+/** Never `-0`, `NaN` or infinite. */
+const clean = (value: number) => clampToFinite(value) + 0;
+
+/** As in `DOMMatrix`, a matrix made from a 3D function is not `is2D` even if it is flat. */
+export function fromMatrix4(m: Matrix4, from2D = true): Matrix {
+  const [a, b, c, d, e, f] = [clean(m[0]), clean(m[1]), clean(m[4]), clean(m[5]), clean(m[12]), clean(m[13])];
+  // prettier-ignore
+  return {
+    a, b, c, d, e, f,
+    m11: a, m12: b, m13: clean(m[2]), m14: clean(m[3]),
+    m21: c, m22: d, m23: clean(m[6]), m24: clean(m[7]),
+    m31: clean(m[8]), m32: clean(m[9]), m33: clean(m[10]), m34: clean(m[11]),
+    m41: e, m42: f, m43: clean(m[14]), m44: clean(m[15]),
+    is2D: from2D && isFlat(m),
+  };
+}
+
+export function toMatrix4(matrix: MatrixLike): Matrix4 {
+  checkObject(matrix, 'matrix');
+  const indices = [1, 2, 3, 4] as const;
+  return asMatrix4(
+    indices.flatMap((i) => indices.map((j) => checkFinite(matrix[`m${i}${j}`], `matrix.m${i}${j}`))),
+  );
+}
+
+/** The arguments of `matrix()` if it is flat, else those of `matrix3d()`. */
+export const argumentsOf = (m: Matrix4): readonly number[] =>
+  isFlat(m) ? [m[0], m[1], m[4], m[5], m[12], m[13]] : m;
+
+export function serializeMatrix4(m: Matrix4, precision: number): string {
+  const args = argumentsOf(m);
+  let text = (args.length === 6 ? 'matrix(' : 'matrix3d(') + formatNumber(clampToFinite(m[0]), precision);
+  for (let index = 1; index < args.length; index++) {
+    const entry = args[index] as number;
+    text += entry === 0 ? ', 0' : entry === 1 ? ', 1' : ', ' + formatNumber(clampToFinite(entry), precision);
+  }
+  return text + ')';
+}
+
+/** As `getComputedStyle()` prints it: `matrix()` if it is flat, else `matrix3d()`. */
+export const serializeMatrix = (matrix: MatrixLike, options: Pick<Context, 'precision'> = {}): string =>
+  serializeMatrix4(toMatrix4(matrix), precisionOf(options));
+
+/** The matrix of the list `a b`: a point goes through `b` first. */
+export const multiply = (a: MatrixLike, b: MatrixLike): Matrix =>
+  fromMatrix4(times(toMatrix4(a), toMatrix4(b)), a.is2D !== false && b.is2D !== false);
+
+/** Undefined for a singular matrix. */
+export function invert(matrix: MatrixLike): Matrix | undefined {
+  const entries = toMatrix4(matrix);
+  const result = inverse(entries);
+  if (!result) return undefined;
+  // Rounding must not give depth to a flat matrix.
+  return fromMatrix4(isFlat(entries) ? asMatrix4(result.with(10, 1).with(15, 1)) : result, matrix.is2D);
+}
+
+/** In homogeneous coordinates, as `DOMMatrix` does it: under perspective, divide the result by its `w`. */
+export function transformPoint(matrix: MatrixLike, point: Point & Partial<Point4D>): Point4D {
+  checkObject(point, 'point');
+  const [x, y, z, w] = applyTo(toMatrix4(matrix), [
+    checkFinite(point.x, 'point.x'),
+    checkFinite(point.y, 'point.y'),
+    checkFinite(point.z ?? 0, 'point.z'),
+    checkFinite(point.w ?? 1, 'point.w'),
+  ]);
+  return { x: x + 0, y: y + 0, z: z + 0, w: w + 0 };
+}

@@ -1,0 +1,49 @@
+// What can be known about a value with no element at hand.
+import type { Context } from '../context.js';
+import { attempt } from '../error.js';
+import type { Node } from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import { readText } from '../syntax/read.js';
+import { compute } from '../values/compute.js';
+import { functionsOf } from '../values/resolve.js';
+import type { ComputedFunction, ComputedValue } from '../values/types.js';
+import type { Declaration } from './sheet.js';
+
+const METRICS = { ex: 8.3, cap: 11.3, ch: 8.9, ic: 17 };
+
+/** Rotation, depth and singularity do not depend on sizes, so any will do. Odd ones cancel nothing by chance. */
+export const ANY_ELEMENT: Context = {
+  width: 211,
+  height: 103,
+  fontSize: 17,
+  rootFontSize: 16.3,
+  lineHeight: 23,
+  rootLineHeight: 19,
+  fontMetrics: METRICS,
+  rootFontMetrics: METRICS,
+  viewport: { width: 1013, height: 769 },
+};
+
+/** Undefined for an invalid value, or one that depends on `var()` or on the cascade. */
+export function staticValue({ checked, value }: Declaration): ComputedValue | undefined {
+  if (!checked || checked.open || checked.nodes[0]?.key.startsWith('revert')) return undefined;
+  return attempt(() => compute(checked.property, value, ANY_ELEMENT));
+}
+
+/** One function of a list, which may be known when its neighbours are not. */
+export function staticFunction(node: Node): ComputedFunction | undefined {
+  const value = attempt(() => compute('transform', print([node]), ANY_ELEMENT));
+  return value && functionsOf(value)[0];
+}
+
+/** The nodes of any property's value. */
+export const nodesOf = (declaration: Declaration | undefined): readonly Node[] =>
+  declaration?.checked?.nodes ?? attempt(() => readText(declaration?.value ?? '')) ?? [];
+
+/** A value made of keywords alone, in lower case. Undefined for any other. */
+export function keywordsOf(declaration: Declaration | undefined): string | undefined {
+  const nodes = nodesOf(declaration);
+  return nodes.length > 0 && nodes.every(({ type }) => type === 'Identifier')
+    ? nodes.map(({ key }) => key).join(' ')
+    : undefined;
+}
