@@ -20,7 +20,7 @@ const everyStage = (value, context) => () => [
 
 const minifyAndLint = (css) => () => {
   const { root } = postcss([plugin({ minify: true })]).process(css, { from: undefined });
-  const sheet = toSheet(root, false);
+  const sheet = toSheet(root, { preprocessed: false });
   return RULES.map((rule) => [...rule.check(sheet)]);
 };
 

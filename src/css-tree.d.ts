@@ -6,6 +6,7 @@ declare module 'css-tree/tokenizer' {
   export function isBOM(code: number): 0 | 1;
   export const Ident: 1;
   export const Function: 2;
+  export const AtKeyword: 3;
   export const BadString: 6;
   export const BadUrl: 8;
   export const Delim: 9;
@@ -13,6 +14,10 @@ declare module 'css-tree/tokenizer' {
   export const Percentage: 11;
   export const Dimension: 12;
   export const WhiteSpace: 13;
+  export const CDO: 14;
+  export const CDC: 15;
+  export const Colon: 16;
+  export const Semicolon: 17;
   export const Comma: 18;
   export const LeftSquareBracket: 19;
   export const RightSquareBracket: 20;
@@ -46,4 +51,13 @@ declare module 'css-tree/definition-syntax' {
     | { type: 'Comma' }
     | { type: 'Function' | 'Token' };
   export function parse(source: string): Group;
+}
+
+declare module 'css-tree/selector-parser' {
+  /** A `SelectorList` node. */
+  export default function parse(source: string): unknown;
+}
+
+declare module 'css-tree/generator' {
+  export default function generate(node: { readonly type: string }): string;
 }

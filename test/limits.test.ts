@@ -85,7 +85,7 @@ describe('within the limits', () => {
 
   test('a sheet with more transforms than the linter keeps in memory', () => {
     const css = `${`a{transform:scale(1)${' '.repeat(MIB / 2)}scale(1)}`.repeat(9)}a{rotate:1}`;
-    expect([...noInvalid.check(toSheet(postcss.parse(css), false))]).toMatchObject([
+    expect([...noInvalid.check(toSheet(postcss.parse(css), { preprocessed: false }))]).toMatchObject([
       { declaration: { value: '1' } },
     ]);
   });

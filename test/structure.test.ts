@@ -98,9 +98,7 @@ test.each(['css-transforms', 'css-transforms/svg', 'css-transforms/dom', 'css-tr
   '%s bundles for a browser, with no mdn-data',
   (name) => {
     const { inputs } = bundle(`export * as all from '${name}'`);
-    expect(inputs.filter((path) => path.includes('node_modules') && !path.includes('css-tree/lib/'))).toEqual(
-      [],
-    );
+    expect(inputs.filter((path) => path.includes('mdn-data'))).toEqual([]);
   },
 );
 

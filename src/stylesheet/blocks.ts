@@ -1,4 +1,4 @@
-// What kind of file and block a declaration is in, by names that every CSS parser gives.
+// What kind of block a declaration is in, by names that every CSS parser gives.
 
 export const isKeyframes = (atRuleName: string): boolean => /^(?:-[a-z]+-)?keyframes$/i.test(atRuleName);
 
@@ -11,5 +11,3 @@ export const holdsDescriptors = (atRuleName: string): boolean =>
 /** CSS Modules' `:export` and `:import`, and Sass's nested property names such as `font: { … }`. */
 export const holdsData = (selector: string): boolean =>
   selector[selector.length - 1] === ':' || (selector[0] === ':' && /^:(?:export$|import\()/.test(selector));
-
-export const isPreprocessedFile = (name: string): boolean => /\.(?:scss|sass|less|styl)$/i.test(name);

@@ -8,6 +8,7 @@ import { readText } from '../syntax/read.js';
 import { FUNCTION_TABLE } from '../values/functions.js';
 import { findProperty } from '../values/property.js';
 import { type Checked, check } from '../values/validate.js';
+import type { Dialect } from './dialect.js';
 
 const PREFIX = /^-(?:webkit|moz|ms|o)-(?=transform(?!-box)|perspective|backface)/;
 
@@ -61,7 +62,7 @@ function isLegacy(property: Property, nodes: readonly Node[]): boolean {
 }
 
 /** Undefined for another property, and for a value that is not CSS yet or is in a legacy form. */
-export function checkDeclaration(name: string, value: string, preprocessed: boolean): Checked | undefined {
+export function checkDeclaration(name: string, value: string, dialect: Dialect): Checked | undefined {
   const property = transformProperty(name);
   if (!property) return undefined;
   let nodes: Node[];
@@ -70,7 +71,7 @@ export function checkDeclaration(name: string, value: string, preprocessed: bool
   } catch (error) {
     return { property, nodes: [], components: [], diagnostics: [toDiagnostic(error)], open: false };
   }
-  if (preprocessed && isExpression(nodes, false)) return undefined;
+  if (dialect.preprocessed && isExpression(nodes, false)) return undefined;
   const checked = check(property, nodes);
   const invalid = checked.diagnostics.length > 0;
   // The second test leaves out the comments.

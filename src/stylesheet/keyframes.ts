@@ -3,7 +3,8 @@ import { findNode, type Node, splitOnCommas } from '../syntax/nodes.js';
 import { functionsOf } from '../values/resolve.js';
 import type { ComputedFunction } from '../values/types.js';
 import { isKeyframes } from './blocks.js';
-import { type Block, type Declaration, type Sheet, unprefixed, winner } from './sheet.js';
+import { unprefixed, winner } from './cascade.js';
+import type { Block, Declaration, Sheet } from './sheet.js';
 import { ANY_ELEMENT, staticValue, nodesOf } from './static-values.js';
 
 export interface Frame<Handle> {

@@ -1,102 +1,114 @@
-// Just enough of selectors to relate one rule to another. Matching is a DOM's job.
-import { attempt } from '../error.js';
-import { findNode, type Node, rangeOf, splitOnCommas } from '../syntax/nodes.js';
-import { wrap } from '../syntax/print.js';
-import { readText } from '../syntax/read.js';
+// Selectors as text, to relate one rule of a source file to another. Nesting is resolved as Sass and Less do it,
+// by putting the parent's text in place, since that serves `&-suffix` too.
+import generate from 'css-tree/generator';
+import { Delim, tokenize } from 'css-tree/tokenizer';
+import { decodeName, encodeName, foldName } from '../syntax/names.js';
+import {
+  allParts,
+  isPseudoElement,
+  parseSelectorList,
+  type Selector,
+  type SelectorPart,
+  specificityOf,
+} from './selector-tree.js';
+import { type Block, isKeyframe } from './sheet.js';
 
 /** Nesting multiplies lists and lengths, so past these a rule's selectors count as unknown. */
 const MOST_SELECTORS = 256;
 const LONGEST_SELECTOR = 1000;
 
-const COMBINATOR = /^[>+~]$/;
+/** Interpolations and Sass's placeholders. Escaped, each reads as a part of a name. */
+const NOT_CSS = /[#@$]\{[^{}]*\}|(?<![\d\\])%(?=[a-z_-])/gi;
 
-const read = (selector: string) => attempt(() => readText(selector)) ?? [];
+function parseAll(list: string): Selector[] {
+  if (list.length > MOST_SELECTORS * LONGEST_SELECTOR) return [];
+  return [...(parseSelectorList(list.replace(NOT_CSS, encodeName))?.children ?? [])];
+}
 
-function spell(nodes: readonly Node[], parent: string): string {
-  const pieces = nodes.map((node, index) => {
-    const spaced =
-      index > 0 &&
-      (node.spaced || COMBINATOR.test(node.value) || COMBINATOR.test(nodes[index - 1]?.value ?? ''));
-    return (spaced ? ' ' : '') + (node.value === '&' ? parent : wrap(node, spell(node.children, parent)));
-  });
-  return pieces.join('');
+/** In one spelling, and cut at each `&`. */
+function piecesOf(selector: Selector): string[] {
+  for (const part of allParts(selector)) {
+    if (part.type === 'AttributeSelector' && part.value?.type === 'Identifier')
+      Object.assign(part, { value: { type: 'String', value: decodeName(part.value.name) } });
+  }
+  const text = generate(selector);
+  const cuts = [-1];
+  if (text.includes('&')) {
+    tokenize(text, (token, start) => {
+      if (token === Delim && text[start] === '&') cuts.push(start);
+    });
+  }
+  return cuts.map((cut, index) => text.slice(cut + 1, cuts[index + 1]));
 }
 
 /** The selectors of a rule, each in one spelling and with the enclosing rule's `parents` worked in. */
 export function resolveSelectors(list: string, parents: readonly string[] | undefined): string[] {
-  const own = splitOnCommas(read(list));
+  const own = parseAll(list);
   if (own.length * (parents?.length ?? 1) > MOST_SELECTORS) return [];
-  return own.flatMap((nodes) => {
-    const { start, end } = rangeOf(nodes);
-    if (end === start || end - start > LONGEST_SELECTOR) return [];
-    if (!parents) return spell(nodes, '&');
-    const nests = findNode(nodes, ({ value }) => value === '&') !== undefined;
-    return parents.flatMap((parent) => {
-      const selector = (nests ? '' : `${parent} `) + spell(nodes, parent);
-      return selector.length > LONGEST_SELECTOR ? [] : selector;
-    });
-  });
+  return own
+    .map(piecesOf)
+    .flatMap((pieces) => {
+      if (!parents) return pieces.join('&');
+      const [first = ''] = pieces;
+      const nested = pieces.length > 1 ? pieces : ['', /^[>+~]/.test(first) ? first : ` ${first}`];
+      return parents.map((parent) => nested.join(parent));
+    })
+    .filter((selector) => selector.length <= LONGEST_SELECTOR);
 }
+
+const resolved = new WeakMap<Block, readonly string[] | undefined>();
+
+/** With nesting resolved. An at-rule has those of the rule around it. None, where they are unknown. */
+export function selectorsOf(block: Block): readonly string[] {
+  // No recursion, since nesting has no bound.
+  const pending: Block[] = [];
+  for (let each: Block | undefined = block; each && !resolved.has(each); each = each.parent)
+    pending.push(each);
+  for (const each of pending.reverse()) {
+    const outer = each.parent && resolved.get(each.parent);
+    const isStyleRule = each.atRule === undefined && !isKeyframe(each);
+    resolved.set(each, isStyleRule ? resolveSelectors(each.prelude, outer) : outer);
+  }
+  return resolved.get(block) ?? [];
+}
+
+const KINDS = {
+  TypeSelector: 'type',
+  Percentage: 'type',
+  NestingSelector: 'nesting',
+  IdSelector: 'id',
+  ClassSelector: 'class',
+  AttributeSelector: 'attribute',
+  PseudoClassSelector: 'pseudo-class',
+  PseudoElementSelector: 'pseudo-element',
+  Combinator: 'combinator',
+} as const;
 
 export interface SimpleSelector {
-  readonly kind: 'type' | 'id' | 'class' | 'attribute' | 'pseudo-class' | 'pseudo-element' | 'combinator';
+  readonly kind: (typeof KINDS)[keyof typeof KINDS];
   readonly text: string;
-  /** In lower case, with no prefix or arguments. */
+  /** Its name in lower case, with no prefix or arguments. */
   readonly key: string;
-  readonly args: readonly Node[];
-}
-
-const LEGACY_PSEUDO_ELEMENTS = ['before', 'after', 'first-line', 'first-letter'];
-
-function kindOf(prefix: string, node: Node): SimpleSelector['kind'] {
-  if (prefix === '.') return 'class';
-  if (prefix)
-    return prefix === ':' && !LEGACY_PSEUDO_ELEMENTS.includes(node.key) ? 'pseudo-class' : 'pseudo-element';
-  if (node.type === 'Brackets') return 'attribute';
-  if (COMBINATOR.test(node.value)) return 'combinator';
-  return node.value.startsWith('#') ? 'id' : 'type';
-}
-
-function simpleSelectorsOf(nodes: readonly Node[]): SimpleSelector[] {
-  const parts: SimpleSelector[] = [];
-  let prefix = '';
-  for (const node of nodes) {
-    if (node.spaced && parts.length > 0) parts.push({ kind: 'combinator', text: ' ', key: '', args: [] });
-    if (node.value === ':' || node.value === '.') {
-      prefix += node.value;
-    } else {
-      const text = prefix + wrap(node, spell(node.children, '&'));
-      parts.push({ kind: kindOf(prefix, node), text, key: node.key, args: node.children });
-      prefix = '';
-    }
-  }
-  return parts;
+  readonly node: SelectorPart;
 }
 
 /** Their texts join up to the selector again. */
-export const simpleSelectors = (selector: string): SimpleSelector[] => simpleSelectorsOf(read(selector));
+export const simpleSelectors = (selector: string): SimpleSelector[] =>
+  Array.from(parseAll(selector)[0]?.children ?? [], (node) => ({
+    kind: isPseudoElement(node) ? 'pseudo-element' : KINDS[node.type],
+    text: generate(node),
+    key:
+      node.type === 'AttributeSelector'
+        ? foldName(node.name.name)
+        : 'name' in node
+          ? foldName(node.name)
+          : '',
+    node,
+  }));
 
 /** The last compound: the element that the rule styles. */
 export const subjectOf = (parts: readonly SimpleSelector[]): SimpleSelector[] =>
   parts.slice(parts.findLastIndex(({ kind }) => kind === 'combinator') + 1);
 
-const WEIGHTS = {
-  id: 1e6,
-  class: 1e3,
-  attribute: 1e3,
-  'pseudo-class': 1e3,
-  type: 1,
-  'pseudo-element': 1,
-  combinator: 0,
-};
-
-function weigh(parts: readonly SimpleSelector[]): number {
-  return parts.reduce((sum, { kind, text, key, args }) => {
-    if (text === '*' || (kind === 'pseudo-class' && key === 'where')) return sum;
-    if (kind !== 'pseudo-class' || !['is', 'not', 'has'].includes(key)) return sum + WEIGHTS[kind];
-    return sum + Math.max(...splitOnCommas(args).map((nodes) => weigh(simpleSelectorsOf(nodes))));
-  }, 0);
-}
-
-/** https://drafts.csswg.org/selectors-4/#specificity-rules, as one number. */
-export const specificity = (selector: string): number => weigh(simpleSelectors(selector));
+export const specificity = (selector: string): number =>
+  Math.max(0, ...parseAll(selector).map(specificityOf));

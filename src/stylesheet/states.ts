@@ -1,5 +1,5 @@
 // Relates a rule for a state, such as `a:hover`, to the rule for the same element at rest.
-import { type SimpleSelector, simpleSelectors, subjectOf } from './selectors.js';
+import { selectorsOf, type SimpleSelector, simpleSelectors, subjectOf } from './selectors.js';
 import type { Block, Sheet } from './sheet.js';
 
 const DYNAMIC =
@@ -44,11 +44,10 @@ export function baseFinder<Handle>(
 ): (block: Block<Handle>, which: 'resting' | 'same') => Block<Handle> | undefined {
   const bySelector = new Map<string, Block<Handle>>();
   for (const block of sheet.blocks.filter(matters)) {
-    for (const selector of sheet.selectorsOf(block))
-      bySelector.set(`${conditionOf(block)}{${selector}`, block);
+    for (const selector of selectorsOf(block)) bySelector.set(`${conditionOf(block)}{${selector}`, block);
   }
   return (block, which) => {
-    const own = sheet.selectorsOf(block);
+    const own = selectorsOf(block);
     const condition = conditionOf(block);
     return (which === 'same' ? own : own.flatMap(restingSelectors))
       .map((selector) => bySelector.get(`${condition}{${selector}`) ?? bySelector.get(`{${selector}`))

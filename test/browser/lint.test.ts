@@ -14,7 +14,7 @@ const rejected = (name) =>
   casesByRule.find(({ rule }) => rule === name).cases.filter(({ ranges }) => ranges.length > 0);
 
 const findings = (name, css) => [
-  ...RULES.find((rule) => rule.name === name).check(toSheet(postcss.parse(css), false)),
+  ...RULES.find((rule) => rule.name === name).check(toSheet(postcss.parse(css), { preprocessed: false })),
 ];
 
 const showWith = (css, inner = '') =>

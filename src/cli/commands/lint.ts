@@ -2,6 +2,7 @@ import type { Root } from 'postcss';
 import { toSheet } from '../../integrations/postcss/sheet.js';
 import { applyFix, fullName, NAMESPACE, oneLine, type Rule } from '../../lint/rule.js';
 import { RULES } from '../../lint/rules.js';
+import type { Dialect } from '../../stylesheet/dialect.js';
 import { didYouMean, nearest } from '../../wording.js';
 import { type Arguments, type Command, table } from '../command.js';
 import { EXIT, Failure } from '../failure.js';
@@ -40,25 +41,21 @@ function rulesFrom(args: Arguments): Rule[] {
   );
 }
 
-function findingsIn(root: Root, preprocessed: boolean, rules: readonly Rule[]) {
-  const sheet = toSheet(root, preprocessed);
+function findingsIn(root: Root, dialect: Dialect, rules: readonly Rule[]) {
+  const sheet = toSheet(root, dialect);
   return rules.flatMap((rule) =>
     Array.from(rule.check(sheet), (finding) => ({ ...finding, rule: fullName(rule) })),
   );
 }
 
 /** Applies the fixes if asked, and returns what is left to report. */
-function lintStylesheet(
-  { name, root, text, preprocessed }: Stylesheet,
-  rules: readonly Rule[],
-  fixing: boolean,
-) {
-  let findings = findingsIn(root, preprocessed, rules);
+function lintStylesheet({ name, root, text, dialect }: Stylesheet, rules: readonly Rule[], fixing: boolean) {
+  let findings = findingsIn(root, dialect, rules);
   const edits = findings.flatMap(
     ({ declaration, fix }) => (fixing && fix && inFile(declaration.handle, declaration.value, fix)) || [],
   );
   const lines = new Lines(applyEdits(text, edits));
-  if (edits.length > 0) findings = findingsIn(parseStylesheet(lines.text, name), preprocessed, rules);
+  if (edits.length > 0) findings = findingsIn(parseStylesheet(lines.text, name), dialect, rules);
   const problems = findings.map((finding): Problem => {
     const { declaration, rule, suggestion } = finding;
     const { handle, value } = declaration;

@@ -18,10 +18,10 @@ interface FileReport {
   readonly output?: string;
 }
 
-function normalizeStylesheet({ root, preprocessed, text }: Stylesheet, lines: Lines, settings: Settings) {
+function normalizeStylesheet({ root, dialect, text }: Stylesheet, lines: Lines, settings: Settings) {
   const edits: Fix[] = [];
   const warnings: Problem[] = [];
-  normalizeRoot(root, preprocessed, settings, {
+  normalizeRoot(root, dialect, settings, {
     invalid(declaration, value, diagnostics) {
       for (const diagnostic of diagnostics) warnings.push(place(lines, declaration, value, diagnostic));
     },

@@ -1,7 +1,7 @@
 import type { Declaration, Root } from 'postcss';
 import type { Fix, Range } from '../../error.js';
 import { valueIndex } from '../../integrations/postcss/tree.js';
-import { isPreprocessedFile } from '../../stylesheet/blocks.js';
+import { type Dialect, isPreprocessedFile } from '../../stylesheet/dialect.js';
 import type { Arguments, Flag } from '../command.js';
 import { type Failure, printFailure, toFailure } from '../failure.js';
 import { Progress } from '../terminal.js';
@@ -17,7 +17,7 @@ export const FILE_FLAGS = {
 export interface Stylesheet extends Decoded {
   readonly name: string;
   readonly fromStandardInput: boolean;
-  readonly preprocessed: boolean;
+  readonly dialect: Dialect;
   readonly bytes: Buffer;
   readonly root: Root;
 }
@@ -67,7 +67,7 @@ export async function forEachStylesheet(
         ...decoded,
         name,
         fromStandardInput,
-        preprocessed: isPreprocessedFile(name),
+        dialect: { preprocessed: isPreprocessedFile(name) },
         bytes,
         root,
       });

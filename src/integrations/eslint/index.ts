@@ -3,7 +3,7 @@ import type { ESLint, Linter } from 'eslint';
 import type { Fix } from '../../error.js';
 import { applyFix, fullName, NAMESPACE, oneLine, type Rule } from '../../lint/rule.js';
 import { RECOMMENDED, RULES } from '../../lint/rules.js';
-import { isPreprocessedFile } from '../../stylesheet/blocks.js';
+import { isPreprocessedFile } from '../../stylesheet/dialect.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
 import { quoteText } from '../../syntax/print.js';
 import { type Located, type SheetNode, toSheet } from './sheet.js';
@@ -26,7 +26,8 @@ function toRule(rule: Rule): CSSRuleDefinition {
       StyleSheet(root) {
         const { sourceCode, filename } = context;
         const sheet =
-          sheets.get(root) ?? toSheet(root as SheetNode, sourceCode.text, isPreprocessedFile(filename));
+          sheets.get(root) ??
+          toSheet(root as SheetNode, sourceCode.text, { preprocessed: isPreprocessedFile(filename) });
         sheets.set(root, sheet);
         for (const { declaration, message, start, end, fix, suggestion } of rule.check(sheet)) {
           const { handle, value } = declaration;

@@ -1,5 +1,5 @@
 import type { Range } from '../../error.js';
-import { holdsData, holdsDescriptors } from '../../stylesheet/blocks.js';
+import type { Dialect } from '../../stylesheet/dialect.js';
 import { type Block, Sheet } from '../../stylesheet/sheet.js';
 import type { AstNode } from '../../syntax/ast.js';
 
@@ -23,8 +23,8 @@ const rangeOf = (node: AstNode | null | undefined): Range => ({
 });
 
 /** An @eslint/css tree as the lint rules see it. `@supports` conditions are in preludes, which are not entered. */
-export function toSheet(root: SheetNode, source: string, preprocessed: boolean): Sheet<Located> {
-  const sheet = new Sheet<Located>(preprocessed);
+export function toSheet(root: SheetNode, source: string, dialect: Dialect): Sheet<Located> {
+  const sheet = new Sheet<Located>(dialect);
   const textOf = (node: AstNode | null | undefined) => source.slice(rangeOf(node).start, rangeOf(node).end);
 
   function visit({ children }: SheetNode, block: Block<Located>): void {
@@ -32,13 +32,17 @@ export function toSheet(root: SheetNode, source: string, preprocessed: boolean):
       if (node.property !== undefined) {
         const located = { ...rangeOf(node), valueStart: rangeOf(node.value).start };
         sheet.addDeclaration(block, node.property, textOf(node.value), Boolean(node.important), located);
-      } else if (node.block) {
+      } else if (node.block ?? node.type === 'Atrule') {
         const [name, prelude] = [
           typeof node.name === 'string' ? node.name : undefined,
           textOf(node.prelude).trim(),
         ];
-        if (name === undefined ? holdsData(prelude) : holdsDescriptors(name)) continue;
-        visit(node.block, sheet.addBlock(block, name, prelude));
+        if (!node.block) {
+          sheet.addStatement(block, name ?? '', prelude);
+          continue;
+        }
+        const inner = sheet.addBlock(block, name, prelude);
+        if (inner) visit(node.block, inner);
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Helpers, PluginCreator, Root } from 'postcss';
 import { type NormalizeOptions, toSettings } from '../../normalize/options.js';
 import { normalizeRoot } from './normalize-root.js';
-import { isPreprocessed, setValue, valueIndex } from './tree.js';
+import { dialectOf, setValue, valueIndex } from './tree.js';
 
 export interface PluginOptions extends NormalizeOptions {
   /** Whether to warn about invalid values. Default true. */
@@ -12,7 +12,7 @@ const creator: PluginCreator<PluginOptions> = (options = {}) => {
   const settings = toSettings(options, { warnings: 'boolean' });
 
   function run(root: Root, { result }: Helpers): void {
-    normalizeRoot(root, isPreprocessed(root, result.opts), settings, {
+    normalizeRoot(root, dialectOf(root, result.opts), settings, {
       rewritten(declaration, _value, replacement) {
         setValue(declaration, replacement);
       },

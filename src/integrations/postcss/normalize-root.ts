@@ -2,8 +2,9 @@ import type { Declaration, Root } from 'postcss';
 import type { Diagnostic } from '../../error.js';
 import { rewrite } from '../../normalize/normalize.js';
 import type { Settings } from '../../normalize/options.js';
-import { isKeyframes } from '../../stylesheet/blocks.js';
+import { holdsData, holdsDescriptors, isKeyframes } from '../../stylesheet/blocks.js';
 import { checkDeclaration } from '../../stylesheet/declaration.js';
+import type { Dialect } from '../../stylesheet/dialect.js';
 import { rangeOf } from '../../syntax/nodes.js';
 import { isAtRule, rawValue, visitBlocks } from './tree.js';
 
@@ -14,24 +15,23 @@ export interface Listener {
 }
 
 /** Tells the listener of each value that is invalid or has a better spelling. It changes nothing itself. */
-export function normalizeRoot(
-  root: Root,
-  preprocessed: boolean,
-  settings: Settings,
-  listener: Listener,
-): void {
+export function normalizeRoot(root: Root, dialect: Dialect, settings: Settings, listener: Listener): void {
   // Less reads `1e3px` as two values.
-  const outer: Settings = preprocessed && settings.minify ? { ...settings, notation: 'short' } : settings;
+  const outer: Settings =
+    dialect.preprocessed && settings.minify ? { ...settings, notation: 'short' } : settings;
   const inKeyframes = { ...outer, matrix: false };
   visitBlocks(
     root,
     outer,
-    // A mixin may be included inside @keyframes.
-    (block, current) =>
-      isAtRule(block) && (isKeyframes(block.name) || block.name === 'mixin') ? inKeyframes : current,
+    (block, current) => {
+      if (!isAtRule(block)) return holdsData(block.selector) ? undefined : current;
+      if (holdsDescriptors(block.name)) return undefined;
+      // A mixin may be included inside @keyframes.
+      return isKeyframes(block.name) || block.name === 'mixin' ? inKeyframes : current;
+    },
     (declaration, current) => {
       const value = rawValue(declaration);
-      const checked = checkDeclaration(declaration.prop, value, preprocessed);
+      const checked = checkDeclaration(declaration.prop, value, dialect);
       if (!checked) return;
       if (checked.diagnostics.length > 0) {
         listener.invalid(declaration, value, checked.diagnostics);

@@ -1,6 +1,6 @@
 // Reading and writing a PostCSS tree, for the plugin, stylelint and the CLI.
 import type { AtRule, ChildNode, Declaration, ProcessOptions, Root, Rule } from 'postcss';
-import { holdsData, holdsDescriptors, isPreprocessedFile } from '../../stylesheet/blocks.js';
+import { type Dialect, isPreprocessedFile } from '../../stylesheet/dialect.js';
 
 /** The value as it will be printed. `decl.value` has lost some of its comments. */
 export function rawValue({ value, raws }: Declaration): string {
@@ -25,7 +25,7 @@ export function valueIndex(declaration: Declaration, value: string): number | un
 }
 
 /** Whether the tree is Sass or Less, by its file name or by the parser that made it. */
-export function isPreprocessed(root: Root, { syntax, parser }: ProcessOptions): boolean {
+function isPreprocessed(root: Root, { syntax, parser }: ProcessOptions): boolean {
   const source: { input: { file?: string }; lang?: string } | undefined = root.source;
   const parsers = [syntax, parser].map((each) => (typeof each === 'object' ? each.parse : each));
   return (
@@ -37,12 +37,13 @@ export function isPreprocessed(root: Root, { syntax, parser }: ProcessOptions): 
   );
 }
 
+export const dialectOf = (root: Root, options: ProcessOptions): Dialect => ({
+  preprocessed: isPreprocessed(root, options),
+});
+
 export const isRule = (node: { type: string }): node is Rule => node.type === 'rule';
 
 export const isAtRule = (node: { type: string }): node is AtRule => node.type === 'atrule';
-
-const holdsProperties = (block: Rule | AtRule) =>
-  isRule(block) ? !holdsData(block.selector) : !holdsDescriptors(block.name);
 
 interface Level<State> {
   readonly nodes: readonly ChildNode[];
@@ -51,11 +52,14 @@ interface Level<State> {
   readonly outer: Level<State> | undefined;
 }
 
-/** Depth first and in source order. PostCSS's own walk recurses, and pays for allowing changes to the tree. */
+/**
+ * Depth first and in source order, into each block for which `enter` gives a state. PostCSS's own walk recurses,
+ * and pays for allowing changes to the tree.
+ */
 export function visitBlocks<State>(
   root: Root,
   start: State,
-  enter: (block: Rule | AtRule, outer: State) => State,
+  enter: (block: Rule | AtRule, outer: State) => State | undefined,
   visit: (declaration: Declaration, state: State) => void,
 ): void {
   let level: Level<State> | undefined = { nodes: root.nodes, index: 0, state: start, outer: undefined };
@@ -66,8 +70,9 @@ export function visitBlocks<State>(
     }
     const node = level.nodes[level.index++] as ChildNode;
     if (node.type === 'decl') visit(node, level.state);
-    else if (node.type !== 'comment' && node.nodes && holdsProperties(node)) {
-      level = { nodes: node.nodes, index: 0, state: enter(node, level.state), outer: level };
+    else if (node.type !== 'comment') {
+      const state = enter(node, level.state);
+      if (state && node.nodes) level = { nodes: node.nodes, index: 0, state, outer: level };
     }
   }
 }

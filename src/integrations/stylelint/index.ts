@@ -3,7 +3,7 @@ import stylelint, { type Plugin, type PostcssResult } from 'stylelint';
 import { applyFix, type Finding, fullName, type Rule } from '../../lint/rule.js';
 import { RULES } from '../../lint/rules.js';
 import { toSheet } from '../postcss/sheet.js';
-import { isPreprocessed, setValue, valueIndex } from '../postcss/tree.js';
+import { dialectOf, setValue, valueIndex } from '../postcss/tree.js';
 
 function toPlugin(rule: Rule): Plugin {
   const ruleName = fullName(rule);
@@ -32,8 +32,7 @@ function toPlugin(rule: Rule): Plugin {
 
   const run = (primary: unknown) => (root: Root, result: PostcssResult) => {
     if (!stylelint.utils.validateOptions(result, ruleName, { actual: primary, possible: [true] })) return;
-    for (const finding of rule.check(toSheet(root, isPreprocessed(root, result.opts))))
-      report(result, finding);
+    for (const finding of rule.check(toSheet(root, dialectOf(root, result.opts)))) report(result, finding);
   };
   // The type asks for a link to the docs, which have no address until the package is published.
   const meta = { url: '', fixable: rule.offers === 'fix' };

@@ -1,6 +1,7 @@
 import { hasPercentage, rootOf } from '../../calc/tree.js';
+import { winner } from '../../stylesheet/cascade.js';
 import { composites, keyframesIn, namesIn } from '../../stylesheet/keyframes.js';
-import { type Block, type Declaration, type Sheet, winner } from '../../stylesheet/sheet.js';
+import type { Block, Declaration, Sheet } from '../../stylesheet/sheet.js';
 import { baseFinder } from '../../stylesheet/states.js';
 import { staticFunction, staticValue, nodesOf } from '../../stylesheet/static-values.js';
 import { rangeOf } from '../../syntax/nodes.js';

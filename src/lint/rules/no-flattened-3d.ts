@@ -1,5 +1,6 @@
 import { groupingProperties, opacityOf, OVERFLOWS } from '../../geometry/grouping.js';
-import { type Block, type Declaration, unprefixed, winner } from '../../stylesheet/sheet.js';
+import { unprefixed, winner } from '../../stylesheet/cascade.js';
+import type { Block, Declaration } from '../../stylesheet/sheet.js';
 import { keywordsOf, nodesOf } from '../../stylesheet/static-values.js';
 import { quoteText } from '../../syntax/print.js';
 import { about, oneLine, type Rule } from '../rule.js';

@@ -1,6 +1,7 @@
 import { isRotation, rotationOf } from '../../animation/rotations.js';
 import { replace } from '../../error.js';
-import { type Block, winner } from '../../stylesheet/sheet.js';
+import { winner } from '../../stylesheet/cascade.js';
+import type { Block } from '../../stylesheet/sheet.js';
 import { ANY_ELEMENT, keywordsOf, staticFunction, staticValue } from '../../stylesheet/static-values.js';
 import type { Node } from '../../syntax/nodes.js';
 import { quote } from '../../syntax/print.js';

@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-transforms-1/#transformable-element
-import { simpleSelectors, subjectOf } from '../../stylesheet/selectors.js';
-import { type Block, hasTransformProperty, type Sheet, winner } from '../../stylesheet/sheet.js';
+import { winner } from '../../stylesheet/cascade.js';
+import { selectorsOf, simpleSelectors, subjectOf } from '../../stylesheet/selectors.js';
+import { type Block, hasTransformProperty } from '../../stylesheet/sheet.js';
 import { keywordsOf } from '../../stylesheet/static-values.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
 import { about, type Rule } from '../rule.js';
@@ -12,8 +13,8 @@ const ATOMIC = new Set(
   ),
 );
 
-function elementsOf(sheet: Sheet, block: Block): string[] {
-  return sheet.selectorsOf(block).map((selector) => {
+function elementsOf(block: Block): string[] {
+  return selectorsOf(block).map((selector) => {
     const subject = subjectOf(simpleSelectors(selector));
     return subject.some(({ kind }) => kind === 'pseudo-element')
       ? ''
@@ -27,7 +28,7 @@ function departsFrom(block: Block, property: string, ...values: string[]): boole
   return declaration !== undefined && !values.includes(keywordsOf(declaration) ?? '');
 }
 
-function untransformable(sheet: Sheet, block: Block): string | undefined {
+function untransformable(block: Block): string | undefined {
   const declaration = winner(block, 'display');
   const display = keywordsOf(declaration);
   if (display === 'contents') return 'an element with `display: contents`, which has no box';
@@ -36,7 +37,7 @@ function untransformable(sheet: Sheet, block: Block): string | undefined {
     return undefined;
   if (display === 'table-column' || display === 'table-column-group') return 'a table column';
   if (declaration && !['inline', 'inline flow', 'flow inline'].includes(display ?? '')) return undefined;
-  const elements = elementsOf(sheet, block);
+  const elements = elementsOf(block);
   if (declaration)
     return elements.some((name) => ATOMIC.has(name))
       ? undefined
@@ -52,7 +53,7 @@ export const noUntransformableBox: Rule = {
   recommended: false,
   *check(sheet) {
     for (const block of sheet.blocks.filter(hasTransformProperty)) {
-      const box = untransformable(sheet, block);
+      const box = untransformable(block);
       for (const property of box === undefined ? [] : MOVING_PROPERTIES) {
         const declaration = winner(block, property);
         const nodes = declaration?.checked?.nodes ?? [];

@@ -1,4 +1,5 @@
-import { type Block, hasTransformProperty, unprefixed, winner } from '../../stylesheet/sheet.js';
+import { unprefixed, winner } from '../../stylesheet/cascade.js';
+import { type Block, hasTransformProperty } from '../../stylesheet/sheet.js';
 import { baseFinder } from '../../stylesheet/states.js';
 import { nodesOf } from '../../stylesheet/static-values.js';
 import { splitOnCommas } from '../../syntax/nodes.js';
