@@ -1,0 +1,72 @@
+// A rotation that is written between two lists, and that a browser does not show.
+import { firstMismatch, pairsOf } from '../animation/lists.js';
+import { animatedParts } from '../animation/matrices.js';
+import { isRotation, rotationOf, turnsApart } from '../animation/rotations.js';
+import { formatNumber } from '../calc/number.js';
+import { toDegrees } from '../calc/trigonometry.js';
+import type { Context } from '../context.js';
+import { to3D } from '../matrix/decompose.js';
+import { arcBetween } from '../matrix/quaternion.js';
+import { listMatrix } from '../values/functions.js';
+import type { ComputedFunction } from '../values/types.js';
+import { kindOf } from './matching-lists.js';
+
+type List = readonly ComputedFunction[];
+
+/** In degrees. */
+export interface LostTurn {
+  readonly written: number;
+  readonly seen: number;
+}
+
+/** The largest change of angle as written, pairing the rotations about each axis in their order. */
+function writtenTurn(from: List, to: List): number {
+  const angles = new Map<string, [number[], number[]]>();
+  for (const [side, list] of [from, to].entries()) {
+    for (const fn of list.filter(isRotation)) {
+      const both = angles.get(kindOf(fn)) ?? [[], []];
+      both[side]?.push(rotationOf(fn).degrees);
+      angles.set(kindOf(fn), both);
+    }
+  }
+  const sum = (list: number[]) => list.reduce((a, b) => a + b, 0);
+  let largest = 0;
+  for (const [a, b] of angles.values()) {
+    // With different counts there is no pairing, so only the totals can be compared.
+    const changes =
+      a.length === b.length ? a.map((angle, index) => angle - (b[index] ?? 0)) : [sum(a) - sum(b)];
+    for (const change of changes) largest = Math.max(largest, Math.abs(change));
+  }
+  return largest;
+}
+
+function seenTurn(from: List, to: List, box: Context): number {
+  const [a, b] = [from, to].map((list) => animatedParts(listMatrix(list, box)));
+  return a && b ? 2 * toDegrees(arcBetween(to3D(a).quaternion, to3D(b).quaternion)) : 0;
+}
+
+/** The parts that a browser blends as matrices: the mismatched rest, and turns about different axes. */
+function blendedAsMatrices(a: List, b: List): [List, List][] {
+  const crossed = pairsOf(a, b)
+    .filter(([x, y]) => turnsApart(x, y))
+    .map(([x, y]): [List, List] => [[x], [y]]);
+  const mismatch = firstMismatch(a, b);
+  return mismatch === undefined ? crossed : [...crossed, [a.slice(mismatch), b.slice(mismatch)]];
+}
+
+/** For lists that animate smoothly. Undefined if every turn is shown. */
+export function lostTurn(from: List, to: List, box: Context): LostTurn | undefined {
+  // Up to a half turn, the shortest way is the way that was written.
+  const lost = blendedAsMatrices(from, to).find((lists) => writtenTurn(...lists) > 180.001);
+  return lost && { written: writtenTurn(...lost), seen: seenTurn(...lost, box) };
+}
+
+/** What follows "the element". */
+export function describeLostTurn({ written, seen }: LostTurn): string {
+  const backwards = written % 360 > 180 && Math.abs(360 - (written % 360) - seen) < 0.01;
+  const outcome =
+    seen < 0.01
+      ? 'will not turn at all'
+      : `will turn ${formatNumber(seen, 4)}deg${backwards ? ' the other way' : ''}`;
+  return `${outcome}, though ${formatNumber(written, 6)}deg is written`;
+}
