@@ -1,6 +1,7 @@
 // Node's parseArgs takes `-45deg` and `--x=10px` for options, and here they are ordinary values.
 import { didYouMean, nearest } from '../wording.js';
 import { Failure } from './failure.js';
+import type { Terminal } from './terminal.js';
 
 export interface Flag {
   readonly help: string;
@@ -16,7 +17,7 @@ export interface Command {
   readonly flags: Readonly<Record<string, Flag>>;
   readonly examples: readonly string[];
   readonly notes?: string;
-  run(args: Arguments): number | Promise<number>;
+  run(args: Arguments, terminal: Terminal): number | Promise<number>;
 }
 
 export class Arguments {

@@ -1,6 +1,6 @@
 import type { Range } from '../error.js';
 import { Lines } from './frame.js';
-import { painterFor, printable, printJson, printLine } from './terminal.js';
+import { type Output, printable } from './terminal.js';
 
 export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
 
@@ -50,17 +50,13 @@ export function toFailure(error: unknown, file?: string): Failure {
   return new Failure(SYSTEM_ERRORS.get(code ?? '') ?? message, { code, file });
 }
 
-export function printFailure(failure: Failure, json: boolean): void {
-  if (json) {
-    printJson({ error: failure });
-    return;
-  }
-  const paint = painterFor(process.stderr);
+export function printFailure(failure: Failure, output: Output): void {
+  const { paint } = output;
   const { file, excerpt } = failure.details;
   const lines = excerpt && new Lines(excerpt.text);
   const position = lines?.positionOf(excerpt?.start ?? 0);
   const place =
     file === undefined ? '' : `${file}${position ? `:${position.line}:${position.column}` : ''}: `;
-  printLine(`${paint('red', 'error')}: ${printable(place + failure.message)}`, process.stderr);
-  if (lines) printLine(lines.frame(excerpt, paint, file !== undefined), process.stderr);
+  output.line(`${paint('red', 'error')}: ${printable(place + failure.message)}`);
+  if (lines) output.line(lines.frame(excerpt, paint, file !== undefined));
 }

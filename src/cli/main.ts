@@ -1,21 +1,25 @@
 import { createRequire } from 'node:module';
 import { didYouMean, nearest } from '../wording.js';
 import { type Command, commandHelp, parseArguments, table, wantsFlag, wantsJson } from './command.js';
-import { explain } from './commands/explain.js';
-import { lint } from './commands/lint.js';
-import { normalize } from './commands/normalize.js';
-import { resolve } from './commands/resolve.js';
 import { EXIT, Failure, printFailure, toFailure } from './failure.js';
-import { printLine } from './terminal.js';
+import { type Host, Terminal } from './terminal.js';
 
-const COMMANDS: readonly Command[] = [resolve, explain, normalize, lint];
+/** Loaded on demand, so that a command pays for no other. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['resolve', async () => (await import('./commands/resolve.js')).resolve],
+  ['explain', async () => (await import('./commands/explain.js')).explain],
+  ['normalize', async () => (await import('./commands/normalize.js')).normalize],
+  ['lint', async () => (await import('./commands/lint.js')).lint],
+]);
 
-const HELP = `CSS transforms as a browser sees them.
+async function help(): Promise<string> {
+  const commands = await Promise.all(Array.from(COMMANDS.values(), (load) => load()));
+  return `CSS transforms as a browser sees them.
 
 Usage: css-transforms <command> [options]
 
 Commands:
-${table(COMMANDS.map(({ name, summary }) => [name, summary]))}
+${table(commands.map(({ name, summary }) => [name, summary]))}
 
 Options:
 ${table([
@@ -24,42 +28,40 @@ ${table([
 ])}
 
 Examples:
-${COMMANDS.map(({ examples }) => `  css-transforms ${String(examples[0])}`).join('\n')}
+${commands.map(({ examples }) => `  css-transforms ${String(examples[0])}`).join('\n')}
 
 Exit codes: 0 clean, 1 an invalid value or a finding, 2 could not run.`;
+}
 
 function version(): string {
   return (createRequire(import.meta.url)('css-transforms/package.json') as { version: string }).version;
 }
 
-async function run([name, ...args]: readonly string[]): Promise<number> {
-  const command = COMMANDS.find((each) => each.name === (name === 'help' ? args[0] : name));
-  if (name === undefined) throw new Failure(`a command is needed\n\n${HELP}`);
-  if (wantsFlag([name, ...args], '--version', '-v')) printLine(version());
-  else if (name === 'help' || wantsFlag([name, ...args], '--help', '-h'))
-    printLine(command ? commandHelp(command) : HELP);
-  else if (command) return command.run(parseArguments(command, args));
-  else
-    throw new Failure(
-      `unknown command \`${name}\`${
-        didYouMean(
-          nearest(
-            name,
-            COMMANDS.map((each) => each.name),
-          ),
-        ) || '; see `css-transforms --help`'
-      }`,
-    );
-  return EXIT.clean;
+async function run([name, ...args]: readonly string[], terminal: Terminal): Promise<number> {
+  if (name === undefined) throw new Failure(`a command is needed\n\n${await help()}`);
+  if (wantsFlag([name, ...args], '--version', '-v')) {
+    terminal.out.line(version());
+    return EXIT.clean;
+  }
+  const command = await COMMANDS.get(name === 'help' ? (args[0] ?? '') : name)?.();
+  if (name === 'help' || wantsFlag([name, ...args], '--help', '-h')) {
+    terminal.out.line(command ? commandHelp(command) : await help());
+    return EXIT.clean;
+  }
+  if (command) return command.run(parseArguments(command, args), terminal);
+  const advice = didYouMean(nearest(name, COMMANDS.keys())) || '; see `css-transforms --help`';
+  throw new Failure(`unknown command \`${name}\`${advice}`);
 }
 
 /** Runs the command line, and returns the exit code. */
-export async function main(args: readonly string[]): Promise<number> {
+export async function main(args: readonly string[], host: Host): Promise<number> {
+  const terminal = new Terminal(host);
   try {
-    return await run(args);
+    return await run(args, terminal);
   } catch (error) {
     const failure = toFailure(error);
-    printFailure(failure, wantsJson(args));
+    if (wantsJson(args)) terminal.out.json({ error: failure });
+    else printFailure(failure, terminal.err);
     return failure.exitCode;
   }
 }

@@ -4,7 +4,7 @@ import type { Range } from '../error.js';
 import { quoteText } from '../syntax/print.js';
 import { inFile } from './files/stylesheet.js';
 import type { Lines, Position } from './frame.js';
-import { painterFor, printable, printLine } from './terminal.js';
+import { type Output, printable } from './terminal.js';
 
 /** `start` and `end` are offsets in the file's text. */
 export interface Problem extends Range, Position {
@@ -35,18 +35,17 @@ export function printProblems(
   lines: Lines,
   problems: readonly Problem[],
   severity: 'error' | 'warning',
-  stream: NodeJS.WriteStream,
+  output: Output,
 ): void {
-  const paint = painterFor(stream);
+  const { paint } = output;
   for (const problem of problems) {
     const { line, column, message, rule, suggestion } = problem;
     const label = paint(severity === 'error' ? 'red' : 'yellow', severity);
     const heading = `${paint('bold', `${printable(file)}:${line}:${column}`)}: ${label}: ${printable(message)}`;
     const advice =
       suggestion === undefined ? '' : `  ${paint('green', 'try')} ${quoteText(suggestion, 120)}\n`;
-    printLine(
+    output.line(
       `${heading}${rule ? paint('dim', ` (${rule})`) : ''}\n${lines.frame(problem, paint, true)}\n${advice}`,
-      stream,
     );
   }
 }

@@ -2,17 +2,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
-import { folderWith, run } from '../support/cli.js';
+import { cli, folderWith } from '../support/cli.js';
 
-const report = (...args) => JSON.parse(run(['explain', '--json', ...args]).stdout);
+const report = async (...args) => JSON.parse((await cli(['explain', '--json', ...args])).stdout);
 
-function picture(...args) {
+async function picture(...args) {
   const cwd = folderWith();
-  expect(run(['explain', '--svg', 'a.svg', ...args], { cwd }).status).toBe(0);
+  expect((await cli(['explain', '--svg', 'a.svg', ...args], { cwd })).status).toBe(0);
   return new JSDOM(readFileSync(join(cwd, 'a.svg')), { contentType: 'image/svg+xml' }).window.document;
 }
 
-test('each function has its effect in words', () => {
+test('each function has its effect in words', async () => {
   const effects = {
     'translate3d(-50%, 2px, 3px)': 'moves 50% of its width left, 2px down and 3px towards the viewer',
     'scale(2)': 'scales by 2',
@@ -24,15 +24,15 @@ test('each function has its effect in words', () => {
     'perspective(100px)': 'shows what follows from 100px away',
     'translateX(0px)': 'changes nothing',
   };
-  const { steps } = report(Object.keys(effects).join(' '), '--box', '10x10');
+  const { steps } = await report(Object.keys(effects).join(' '), '--box', '10x10');
   expect(steps.map((step) => [step.function, step.effect])).toEqual(Object.entries(effects));
 });
 
-test('a matrix is taken apart', () => {
-  expect(run(['explain', 'matrix(0, 2, -2, 0, 10, 0)']).stdout).toContain(
+test('a matrix is taken apart', async () => {
+  expect((await cli(['explain', 'matrix(0, 2, -2, 0, 10, 0)'])).stdout).toContain(
     'Decomposition\n  translateX(10px)  moves 10px right\n  rotate(90deg)     turns 90° clockwise\n  scale(2)          scales by 2\n',
   );
-  expect(run(['explain', '-p', 'scale', '0']).stdout).toContain('the matrix is singular');
+  expect((await cli(['explain', '-p', 'scale', '0'])).stdout).toContain('the matrix is singular');
 });
 
 test.each([
@@ -40,20 +40,22 @@ test.each([
   ['scale(2) skewX(0)', 'scale(1) rotate(1turn)', 'matrix', '`skewX()` and `rotate()`, at position 2'],
   ['scale(0)', 'rotate(1deg)', 'discrete', 'singular'],
   ['rotateX(1deg)', 'rotateY(1deg)', 'pairwise', 'different axes'],
-])('from %s to %s is %s', (from, to, method, reason) => {
-  expect(report(from, '--to', to).animation).toMatchObject({
+])('from %s to %s is %s', async (from, to, method, reason) => {
+  expect((await report(from, '--to', to)).animation).toMatchObject({
     method,
     reason: expect.stringContaining(reason),
     frames: { length: 5 },
   });
 });
 
-test('a fault in --to gets its own caret', () => {
-  expect(run(['explain', 'none', '--to', 'scale(1px)']).stderr).toContain('  scale(1px)\n        ^^^');
+test('a fault in --to gets its own caret', async () => {
+  expect((await cli(['explain', 'none', '--to', 'scale(1px)'])).stderr).toContain(
+    '  scale(1px)\n        ^^^',
+  );
 });
 
-test('the picture has the box before and after each step, with its origin', () => {
-  const document = picture('translate(10px) scale(2)', '--box', '20x10', '--origin', 'left top');
+test('the picture has the box before and after each step, with its origin', async () => {
+  const document = await picture('translate(10px) scale(2)', '--box', '20x10', '--origin', 'left top');
   expect([...document.querySelectorAll('.box')].map((box) => box.getAttribute('points'))).toEqual([
     '0,0 20,0 20,10 0,10',
     '10,0 30,0 30,10 10,10',
@@ -66,16 +68,16 @@ test('the picture has the box before and after each step, with its origin', () =
   ]);
 });
 
-test('with --to it is a filmstrip', () => {
-  const captions = [...picture('scale(0)', '--to', 'none').querySelectorAll('text')].map(
+test('with --to it is a filmstrip', async () => {
+  const captions = [...(await picture('scale(0)', '--to', 'none')).querySelectorAll('text')].map(
     (text) => text.textContent,
   );
   expect(captions.slice(1)).toEqual(['0% (not drawn)', '25%', '50%', '75%', '100%']);
 });
 
-test("a user's text stays text", () => {
+test("a user's text stays text", async () => {
   const comment = '/* </title><script>a()</script> ]]> &amp; "\x01 */';
-  const document = picture(`scale(2) ${comment}`);
+  const document = await picture(`scale(2) ${comment}`);
   expect(document.querySelector('script')).toBeNull();
   expect(document.querySelector('title').textContent).toContain(comment.replace('\x01', '\ufffd'));
 });

@@ -2,17 +2,17 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
-import { folderWith, run } from '../support/cli.js';
+import { cli, folderWith } from '../support/cli.js';
 import { casesByRule, expectFindings } from '../support/lint.js';
 
-test.each(casesByRule)('$rule', ({ rule, cases }) => {
+test.each(casesByRule)('$rule', async ({ rule, cases }) => {
   const names = cases.map(({ isScss }, index) => `${index}.${isScss ? 'scss' : 'css'}`);
   const cwd = folderWith(Object.fromEntries(cases.map(({ css }, index) => [names[index], css])));
   const args = ['lint', '--disable', 'all', '--enable', rule, '--format', 'json', ...names];
-  const { status, stdout } = run(args, { cwd });
+  const { status, stdout } = await cli(args, { cwd });
   const { files, errors } = JSON.parse(stdout);
   expect([status, errors]).toEqual([1, []]);
-  run([...args, '--fix'], { cwd });
+  await cli([...args, '--fix'], { cwd });
   for (const [index, each] of cases.entries()) {
     const [first] = expectFindings(files[index].findings, each);
     if (each.suggested) expect(first.suggestion).toBe(each.suggested);
@@ -20,9 +20,9 @@ test.each(casesByRule)('$rule', ({ rule, cases }) => {
   }
 });
 
-test('a finding has a code frame', () => {
+test('a finding has a code frame', async () => {
   expect(
-    run(['lint', '--stdin-filename', 'a.css'], { input: 'a {\n\trotate: 45; /* \x1b[2J */\n}' }),
+    await cli(['lint', '--stdin-filename', 'a.css'], { input: 'a {\n\trotate: 45; /* \x1b[2J */\n}' }),
   ).toMatchObject({
     status: 1,
     stdout:
@@ -34,22 +34,22 @@ test('a finding has a code frame', () => {
   });
 });
 
-test('a clean sheet exits with 0', () => {
-  expect(run(['lint'], { input: 'a { rotate: 45DEG }' })).toMatchObject({ status: 0, stdout: '' });
+test('a clean sheet exits with 0', async () => {
+  expect(await cli(['lint'], { input: 'a { rotate: 45DEG }' })).toMatchObject({ status: 0, stdout: '' });
 });
 
-test('--fix on standard input prints the sheet, and reports what is left where it now is', () => {
-  const { status, stdout, stderr } = run(['lint', '--fix', '--enable', 'normalized'], {
+test('--fix on standard input prints the sheet, and reports what is left where it now is', async () => {
+  const { status, stdout, stderr } = await cli(['lint', '--fix', '--enable', 'normalized'], {
     input: 'a { scale: 2 2; rotate: 1 }',
   });
   expect([status, stdout]).toEqual([1, 'a { scale: 2; rotate: 1 }']);
   expect(stderr).toContain('<stdin>:1:23');
 });
 
-test('a file that cannot be read or parsed is reported, and the others are still linted', () => {
+test('a file that cannot be read or parsed is reported, and the others are still linted', async () => {
   const cwd = folderWith({ 'a.css': 'a {\n  top: (', 'c.css': 'a { rotate: 1 }' });
   symlinkSync('b.css', join(cwd, 'b.css'));
-  const { status, stdout, stderr } = run(['lint', 'a.css', 'b.css', 'gone.css', 'no/*.css', 'c.css'], {
+  const { status, stdout, stderr } = await cli(['lint', 'a.css', 'b.css', 'gone.css', 'no/*.css', 'c.css'], {
     cwd,
   });
   expect(status).toBe(2);
@@ -62,23 +62,23 @@ test('a file that cannot be read or parsed is reported, and the others are still
   ]) {
     expect(stderr).toContain(part);
   }
-  expect(JSON.parse(run(['lint', '--json', 'a.css'], { cwd }).stdout).errors).toMatchObject([
+  expect(JSON.parse((await cli(['lint', '--json', 'a.css'], { cwd })).stdout).errors).toMatchObject([
     { file: 'a.css', line: 2, column: 8, code: 'syntax' },
   ]);
 });
 
 test.each([['--json'], ['--format', 'json'], ['--format=json']])(
   'a usage error is JSON with %s',
-  (...flags) => {
-    const { stdout, status } = run(['lint', ...flags, '--enable', 'nope', 'a.css']);
+  async (...flags) => {
+    const { stdout, status } = await cli(['lint', ...flags, '--enable', 'nope', 'a.css']);
     expect(JSON.parse(stdout).error.message).toContain('unknown rule `nope`');
     expect(status).toBe(2);
   },
 );
 
-test("the real stylesheets have one finding, in both copies of animate.css's rotateIn", () => {
+test("the real stylesheets have one finding, in both copies of animate.css's rotateIn", async () => {
   const { files, errors } = JSON.parse(
-    run(['lint', '--json', ...STYLESHEETS.map(({ path }) => path)]).stdout,
+    (await cli(['lint', '--json', ...STYLESHEETS.map(({ path }) => path)])).stdout,
   );
   expect([files.length, errors]).toEqual([10, []]);
   const found = files.flatMap(({ file, findings }) =>

@@ -1,16 +1,16 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
-import { BINARY, folderWith, PLAIN_ENV, run } from '../support/cli.js';
+import { BINARY, cli, folderWith, PLAIN_ENV } from '../support/cli.js';
 
 const ESCAPE = '\x1b[';
 
-test.each(['resolve', 'explain', 'normalize', 'lint'])('%s has help with examples', (command) => {
-  expect(run([command, '--help'])).toMatchObject({
+test.each(['resolve', 'explain', 'normalize', 'lint'])('%s has help with examples', async (command) => {
+  expect(await cli([command, '--help'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(`Examples:\n  css-transforms ${command} `),
   });
-  expect(run(['-h']).stdout).toContain(`  ${command} `);
+  expect((await cli(['-h'])).stdout).toContain(`  ${command} `);
 });
 
 test('the binary starts by itself, and has a version', () => {
@@ -31,8 +31,8 @@ test.each([
   [['normalize', '--write', '--check'], 'cannot be used together'],
   [['normalize', '--precision', '0'], '--precision takes'],
   [['lint', '--enable', 'normalised'], 'unknown rule `normalised`, did you mean `normalized`?'],
-])('%j cannot run', (args, message) => {
-  const { status, stdout, stderr } = run(args);
+])('%j cannot run', async (args, message) => {
+  const { status, stdout, stderr } = await cli(args);
   expect([status, stdout]).toEqual([2, '']);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/\n\s+at /);
@@ -51,12 +51,12 @@ test.each([
     ['-p', 'scale', 'var(--a) var(--b)', '--var', '--a=-2', '--var=b=calc(1/3)', '--precision', '2'],
     '-2 0.33',
   ],
-])('resolve %j', (args, expected) => {
-  expect(run(['resolve', ...args])).toMatchObject({ status: 0, stdout: `${expected}\n`, stderr: '' });
+])('resolve %j', async (args, expected) => {
+  expect(await cli(['resolve', ...args])).toMatchObject({ status: 0, stdout: `${expected}\n`, stderr: '' });
 });
 
-test('an invalid value gets a caret', () => {
-  expect(run(['resolve', 'translateX(12)'])).toMatchObject({
+test('an invalid value gets a caret', async () => {
+  expect(await cli(['resolve', 'translateX(12)'])).toMatchObject({
     status: 1,
     stderr: 'error: `translateX()` needs a unit on `12`, such as `12px`\n  translateX(12)\n             ^^\n',
   });
@@ -73,20 +73,20 @@ test.each(
     'var(--a)': '--var',
     'env(a)': '--env',
   }),
-)('%s with no context names %s', (length, flag) => {
-  expect(run(['resolve', `translate(${length})`])).toMatchObject({
+)('%s with no context names %s', async (length, flag) => {
+  expect(await cli(['resolve', `translate(${length})`])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`needs ${flag} `),
   });
 });
 
-test('--json covers results and errors', () => {
-  expect(JSON.parse(run(['resolve', '--json', 'scale(2)']).stdout)).toEqual({
+test('--json covers results and errors', async () => {
+  expect(JSON.parse((await cli(['resolve', '--json', 'scale(2)'])).stdout)).toEqual({
     property: 'transform',
     value: 'scale(2)',
     resolved: 'matrix(2, 0, 0, 2, 0, 0)',
   });
-  expect(JSON.parse(run(['resolve', '--json', 'rotate(2)']).stdout)).toMatchObject({
+  expect(JSON.parse((await cli(['resolve', '--json', 'rotate(2)'])).stdout)).toMatchObject({
     error: { code: 'missing-unit', start: 7, end: 8 },
   });
 });
@@ -101,11 +101,11 @@ const onTerminal = (command, cwd, env = {}) =>
 
 const NODE = `"${process.execPath}" "${BINARY}"`;
 
-test.runIf(process.platform === 'linux')('a terminal gets colour, unless NO_COLOR is set', () => {
+test.runIf(process.platform === 'linux')('a terminal gets colour, unless NO_COLOR is set', async () => {
   const cwd = folderWith({ 'a.css': 'a { rotate: 1 }' });
   expect(onTerminal(`${NODE} lint a.css`, cwd)).toContain(`${ESCAPE}31m`);
   expect(onTerminal(`${NODE} lint a.css`, cwd, { NO_COLOR: '1' })).not.toContain(`${ESCAPE}31m`);
-  expect(run(['lint', 'a.css'], { cwd }).stdout).not.toContain(ESCAPE);
+  expect((await cli(['lint', 'a.css'], { cwd })).stdout).not.toContain(ESCAPE);
 });
 
 test.runIf(process.platform === 'linux')('a terminal gets progress on a long run', () => {

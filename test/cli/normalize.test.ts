@@ -4,33 +4,33 @@ import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
 import plugin from '../../src/integrations/postcss/index.js';
-import { folderWith, run } from '../support/cli.js';
+import { cli, folderWith } from '../support/cli.js';
 
 const [MESSY, TIDY] = ['a { scale: 2.0 2 }\n', 'a { scale: 2 }\n'];
 
-test('it prints the sheet, and a summary beside it', () => {
-  expect(run(['normalize'], { input: MESSY })).toMatchObject({
+test('it prints the sheet, and a summary beside it', async () => {
+  expect(await cli(['normalize'], { input: MESSY })).toMatchObject({
     status: 0,
     stdout: TIDY,
     stderr: '1 value changed in 1 of 1 file, 4 bytes saved\n',
   });
 });
 
-test("it takes the plugin's options", () => {
+test("it takes the plugin's options", async () => {
   const input = 'a{transform:rotateZ(30deg) translate3d(1px,0,0);rotate:1}';
-  const { stdout, stderr } = run(
+  const { stdout, stderr } = await cli(
     ['normalize', '-', '--minify', '--flatten3d', '--matrix', '--precision', '2', '--no-warnings'],
     { input },
   );
   expect(stdout).toBe('a{transform:matrix(.87,.5,-.5,.87,.87,.5);rotate:1}');
   expect(stderr).not.toContain('warning');
-  expect(run(['normalize'], { input })).toMatchObject({
+  expect(await cli(['normalize'], { input })).toMatchObject({
     status: 0,
     stderr: expect.stringContaining('<stdin>:1:56: warning'),
   });
 });
 
-test('--check lists what would change, in folders and globs, and changes nothing', () => {
+test('--check lists what would change, in folders and globs, and changes nothing', async () => {
   const cwd = folderWith({
     'src/a b/é.css': MESSY,
     'src/[x].css': MESSY,
@@ -39,22 +39,22 @@ test('--check lists what would change, in folders and globs, and changes nothing
     'src/d.txt': MESSY,
   });
   for (const operands of [['src'], ['src/**/*.css'], ['src/[x].css', 'src', 'src/a b']]) {
-    const { status, stdout } = run(['normalize', '--check', ...operands], { cwd });
+    const { status, stdout } = await cli(['normalize', '--check', ...operands], { cwd });
     expect([status, stdout]).toEqual([1, 'src/[x].css: 1 value\nsrc/a b/é.css: 1 value\n']);
   }
-  expect(run(['normalize', '--check', 'src/ok.css'], { cwd }).status).toBe(0);
+  expect((await cli(['normalize', '--check', 'src/ok.css'], { cwd })).status).toBe(0);
 });
 
-test('--json reports each file', () => {
-  expect(JSON.parse(run(['normalize', '--json'], { input: MESSY }).stdout)).toEqual({
+test('--json reports each file', async () => {
+  expect(JSON.parse((await cli(['normalize', '--json'], { input: MESSY })).stdout)).toEqual({
     files: [{ file: '<stdin>', valuesChanged: 1, bytesSaved: 4, warnings: [], output: TIDY }],
     errors: [],
     summary: { files: 1, filesChanged: 1, valuesChanged: 1, bytesSaved: 4 },
   });
 });
 
-test('on the real stylesheets it gives what the plugin gives, with no warning', () => {
-  const { stdout, stderr } = run(['normalize', '--minify', ...STYLESHEETS.map(({ path }) => path)]);
+test('on the real stylesheets it gives what the plugin gives, with no warning', async () => {
+  const { stdout, stderr } = await cli(['normalize', '--minify', ...STYLESHEETS.map(({ path }) => path)]);
   const expected = STYLESHEETS.map(
     ({ css }) =>
       postcss([plugin({ minify: true })]).process(css, {
@@ -69,8 +69,8 @@ test('on the real stylesheets it gives what the plugin gives, with no warning', 
 test.each([
   ['a.scss', '// c\n$a: 1;\na { scale: $a $a; &:hover { scale: 2.0 2; } } // d'],
   ['a.less', '// c\n@a: 1;\na { .mixin(); scale: @a @a; &:hover { scale: 2.0 2; } } // d'],
-])('%s keeps all but the plain value', (name, input) => {
-  expect(run(['normalize', '--stdin-filename', name], { input })).toMatchObject({
+])('%s keeps all but the plain value', async (name, input) => {
+  expect(await cli(['normalize', '--stdin-filename', name], { input })).toMatchObject({
     status: 0,
     stdout: input.replace('2.0 2', '2'),
   });
@@ -81,17 +81,17 @@ test.each([
   ['too dense', 'a{}'.repeat(2_000_001), 'more than the limit of 2,000,000'],
   ['one endless declaration', `a{b:${'c '.repeat(1_000_001)}}`, 'more than the limit of 1,000,000'],
   ['UTF-16 with no mark', Buffer.from(MESSY, 'utf16le'), 'no byte order mark'],
-])('a file that is %s is refused', (_, content, message) => {
-  expect(run(['normalize', 'a.css'], { cwd: folderWith({ 'a.css': content }) })).toMatchObject({
+])('a file that is %s is refused', async (_, content, message) => {
+  expect(await cli(['normalize', 'a.css'], { cwd: folderWith({ 'a.css': content }) })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),
   });
 });
 
-test('deep nesting overflows no stack', () => {
+test('deep nesting overflows no stack', async () => {
   const input = `${'a{'.repeat(20_000)}scale:2 2${'}'.repeat(20_000)}`;
-  expect(run(['normalize'], { input }).stdout === input.replace('2 2', '2')).toBe(true);
-  expect(run(['lint', '--enable', 'all'], { input }).status).toBe(1);
+  expect((await cli(['normalize'], { input })).stdout === input.replace('2 2', '2')).toBe(true);
+  expect((await cli(['lint', '--enable', 'all'], { input })).status).toBe(1);
 });
 
 const withMark = (text) => `\ufeff${text}`;
@@ -119,12 +119,12 @@ describe.each([
   ['normalize', '--write'],
   ['lint', '--fix', '--enable', 'normalized'],
 ])('%s %s', (...command) => {
-  test('files as people save them give the same findings, and keep every other byte', () => {
+  test('files as people save them give the same findings, and keep every other byte', async () => {
     const cwd = folderWith({
       ...Object.fromEntries(Object.entries(SAVED_AS).map(([name, save]) => [`${name}.css`, save(SHEET)])),
       'empty.css': '',
     });
-    const { files, errors } = JSON.parse(run([...command, '--json', '.'], { cwd }).stdout);
+    const { files, errors } = JSON.parse((await cli([...command, '--json', '.'], { cwd })).stdout);
     expect(errors).toEqual([]);
     for (const [name, save] of Object.entries(SAVED_AS)) {
       const { findings, warnings } = files.find(({ file }) => file === `${name}.css`);
@@ -133,14 +133,14 @@ describe.each([
     }
   });
 
-  test('a file is replaced whole, through its link and with its mode; the others are left alone', () => {
+  test('a file is replaced whole, through its link and with its mode; the others are left alone', async () => {
     const cwd = folderWith({ 'real/a.css': MESSY, 'ok.css': TIDY, 'broken.css': `${MESSY}b {` });
     const identity = (name) => (({ ino, mtimeMs }) => [ino, mtimeMs])(statSync(join(cwd, name)));
     chmodSync(join(cwd, 'real/a.css'), 0o764);
     symlinkSync('real/a.css', join(cwd, 'link.css'));
     const [real, ...others] = ['real/a.css', 'ok.css', 'broken.css'].map(identity);
 
-    const { status, stderr } = run([...command, 'broken.css', 'link.css', 'ok.css'], { cwd });
+    const { status, stderr } = await cli([...command, 'broken.css', 'link.css', 'ok.css'], { cwd });
     expect([status, stderr]).toEqual([2, expect.stringContaining('broken.css:2:1: Unclosed block')]);
     expect(lstatSync(join(cwd, 'link.css')).isSymbolicLink()).toBe(true);
     expect([

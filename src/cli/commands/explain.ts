@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { createInterpolator, type Interpolator } from '../../animation/interpolate.js';
 import type { Context } from '../../context.js';
 import { drawScene, type Panel } from '../../explain/picture.js';
@@ -14,7 +15,6 @@ import type { Arguments, Command } from '../command.js';
 import { contextFrom, onValue, VALUE_FLAGS, valueFrom } from '../context.js';
 import { EXIT, Failure, toFailure } from '../failure.js';
 import { formatAnimation, formatValue } from '../format-report.js';
-import { painterFor, printJson, printLine } from '../terminal.js';
 
 /** Only for the picture. A percentage in the value still needs --box. */
 const DEFAULT_BOX = { width: 160, height: 100 };
@@ -42,21 +42,19 @@ function filmstrip(interpolator: Interpolator): Panel[] {
   }));
 }
 
-function savePicture(
-  file: string,
-  title: string,
-  panels: readonly Panel[],
-  args: Arguments,
-  context: Context,
-): void {
+function draw(title: string, panels: readonly Panel[], args: Arguments, context: Context): string {
   const size = { width: context.width ?? DEFAULT_BOX.width, height: context.height ?? DEFAULT_BOX.height };
   const box = { ...context, ...size };
   const text = args.get('origin') ?? 'center';
   const origin = onValue(text, () =>
     withComputed('transform-origin', text, box, (value) => usedOrigin(value, box)),
   );
+  return drawScene({ title, ...size, origin, panels });
+}
+
+function save(file: string, cwd: string, picture: string): void {
   try {
-    writeFileSync(file, drawScene({ title, ...size, origin, panels }));
+    writeFileSync(resolve(cwd, file), picture);
   } catch (error) {
     throw toFailure(error, file);
   }
@@ -77,7 +75,7 @@ export const explain: Command = {
     "explain 'matrix(0, 2, -2, 0, 10, 0)'",
     "explain 'perspective(300px) rotateY(50deg)' --origin left --svg steps.svg",
   ],
-  run(args) {
+  run(args, { out, cwd }) {
     const { property, value } = valueFrom(args);
     if (!MOVING_PROPERTIES.includes(property))
       throw new Failure(`explain takes ${MOVING_PROPERTIES.join(', ')}; use resolve for ${property}`);
@@ -90,14 +88,14 @@ export const explain: Command = {
     const animation = interpolator && reportAnimation(interpolator, listFor(value), listFor(to.value));
     if (file !== undefined) {
       const panels = interpolator ? filmstrip(interpolator) : stepPanels(listFor(value), from, context);
-      savePicture(file, `${property}: ${value}${to ? ` → ${to.value}` : ''}`, panels, args, context);
+      save(file, cwd, draw(`${property}: ${value}${to ? ` → ${to.value}` : ''}`, panels, args, context));
     }
 
-    const paint = painterFor(process.stdout);
-    if (args.has('json')) printJson({ property, ...from, to, animation });
-    else if (!to || !animation) printLine(formatValue(from, 'Functions', paint));
+    const { paint } = out;
+    if (args.has('json')) out.json({ property, ...from, to, animation });
+    else if (!to || !animation) out.line(formatValue(from, 'Functions', paint));
     else
-      printLine(
+      out.line(
         [
           formatValue(from, 'From', paint),
           formatValue(to, 'To', paint),

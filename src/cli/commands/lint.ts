@@ -11,7 +11,7 @@ import { parseStylesheet } from '../files/parse.js';
 import { applyEdits, FILE_FLAGS, forEachStylesheet, inFile, type Stylesheet } from '../files/stylesheet.js';
 import { Lines } from '../frame.js';
 import { place, printProblems, type Problem } from '../problems.js';
-import { plural, printJson, printLine } from '../terminal.js';
+import { plural } from '../terminal.js';
 
 function rulesFrom(args: Arguments): Rule[] {
   const named = (flag: string) =>
@@ -49,13 +49,17 @@ function findingsIn(root: Root, dialect: Dialect, rules: readonly Rule[]) {
 }
 
 /** Applies the fixes if asked, and returns what is left to report. */
-function lintStylesheet({ name, root, text, dialect }: Stylesheet, rules: readonly Rule[], fixing: boolean) {
+function lintStylesheet(
+  { name, root, text, dialect, cwd }: Stylesheet,
+  rules: readonly Rule[],
+  fixing: boolean,
+) {
   let findings = findingsIn(root, dialect, rules);
   const edits = findings.flatMap(
     ({ declaration, fix }) => (fixing && fix && inFile(declaration.handle, declaration.value, fix)) || [],
   );
   const lines = new Lines(applyEdits(text, edits));
-  if (edits.length > 0) findings = findingsIn(parseStylesheet(lines.text, name), dialect, rules);
+  if (edits.length > 0) findings = findingsIn(parseStylesheet(lines.text, name, cwd), dialect, rules);
   const problems = findings.map((finding): Problem => {
     const { declaration, rule, suggestion } = finding;
     const { handle, value } = declaration;
@@ -90,29 +94,30 @@ export const lint: Command = {
   },
   notes: `Recommended rules, on by default:\n${listRules(true)}\n\nOpt-in rules:\n${listRules(false)}\n\nExit codes: 0 clean, 1 findings, 2 could not run.`,
   examples: ['lint src', "lint --enable normalized --fix 'src/**/*.css'", 'lint --format json < style.css'],
-  async run(args) {
+  async run(args, terminal) {
+    const { out, err } = terminal;
     const json = args.oneOf('format', ['text', 'json']) === 'json' || args.has('json');
     const rules = rulesFrom(args);
     const files: { file: string; findings: Problem[]; fixed: number; output?: string }[] = [];
 
-    const failures = await forEachStylesheet(args, json, (stylesheet) => {
+    const failures = await forEachStylesheet(args, terminal, json, (stylesheet) => {
       const { name, fromStandardInput } = stylesheet;
       const { lines, fixed, problems } = lintStylesheet(stylesheet, rules, args.has('fix'));
       const printsCss = args.has('fix') && fromStandardInput;
-      if (fixed > 0 && !printsCss) replaceFile(name, stylesheet.encode(lines.text));
+      if (fixed > 0 && !printsCss) replaceFile(stylesheet.path, stylesheet.encode(lines.text));
       files.push({ file: name, findings: problems, fixed, output: printsCss ? lines.text : undefined });
       return () => {
         if (json) return;
-        if (printsCss) process.stdout.write(stylesheet.encode(lines.text));
-        printProblems(name, lines, problems, 'error', printsCss ? process.stderr : process.stdout);
+        if (printsCss) out.stream.write(stylesheet.encode(lines.text));
+        printProblems(name, lines, problems, 'error', printsCss ? err : out);
       };
     });
 
     const count = files.reduce((sum, { findings }) => sum + findings.length, 0);
     const fixed = files.reduce((sum, file) => sum + file.fixed, 0);
     const summary = `${plural(count, 'finding')} in ${plural(files.length, 'file')}${fixed > 0 ? `, ${fixed} fixed` : ''}`;
-    if (json) printJson({ files, errors: failures });
-    else if (files.length > 0) printLine(summary, process.stderr);
+    if (json) out.json({ files, errors: failures });
+    else if (files.length > 0) err.line(summary);
     if (failures.length > 0) return EXIT.trouble;
     return count > 0 ? EXIT.findings : EXIT.clean;
   },

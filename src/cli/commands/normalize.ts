@@ -8,7 +8,7 @@ import { replaceFile } from '../files/disk.js';
 import { applyEdits, FILE_FLAGS, forEachStylesheet, inFile, type Stylesheet } from '../files/stylesheet.js';
 import { Lines } from '../frame.js';
 import { place, printProblems, type Problem } from '../problems.js';
-import { plural, printable, printJson, printLine } from '../terminal.js';
+import { plural, printable } from '../terminal.js';
 
 interface FileReport {
   readonly file: string;
@@ -74,7 +74,8 @@ export const normalize: Command = {
     "normalize --check 'src/**/*.scss'",
     'normalize --minify < in.css > out.css',
   ],
-  async run(args) {
+  async run(args, terminal) {
+    const { out, err } = terminal;
     const [write, check, json] = [args.has('write'), args.has('check'), args.has('json')];
     if (write && check) throw new Failure('--write and --check cannot be used together');
     const settings = toSettings({
@@ -85,7 +86,7 @@ export const normalize: Command = {
     });
 
     const reports: FileReport[] = [];
-    const failures = await forEachStylesheet(args, json, (stylesheet) => {
+    const failures = await forEachStylesheet(args, terminal, json, (stylesheet) => {
       const { name, bytes, text, fromStandardInput } = stylesheet;
       const lines = new Lines(text);
       const result = normalizeStylesheet(stylesheet, lines, settings);
@@ -93,20 +94,20 @@ export const normalize: Command = {
       const warnings = args.has('no-warnings') ? [] : result.warnings;
       const encoded = stylesheet.encode(output);
       const printsCss = !check && (!write || fromStandardInput);
-      if (write && !fromStandardInput && valuesChanged > 0) replaceFile(name, encoded);
+      if (write && !fromStandardInput && valuesChanged > 0) replaceFile(stylesheet.path, encoded);
       const report = { file: name, valuesChanged, bytesSaved: bytes.length - encoded.length, warnings };
       reports.push(json && printsCss ? { ...report, output } : report);
       return () => {
         if (json) return;
-        printProblems(name, lines, warnings, 'warning', process.stderr);
-        if (printsCss) process.stdout.write(encoded);
-        else if (valuesChanged > 0) printLine(`${printable(name)}: ${plural(valuesChanged, 'value')}`);
+        printProblems(name, lines, warnings, 'warning', err);
+        if (printsCss) out.stream.write(encoded);
+        else if (valuesChanged > 0) out.line(`${printable(name)}: ${plural(valuesChanged, 'value')}`);
       };
     });
 
     const summary = summarize(reports);
-    if (json) printJson({ files: reports, errors: failures, summary });
-    else if (reports.length > 0) printLine(formatSummary(summary, check), process.stderr);
+    if (json) out.json({ files: reports, errors: failures, summary });
+    else if (reports.length > 0) err.line(formatSummary(summary, check));
     if (failures.length > 0) return EXIT.trouble;
     return check && summary.valuesChanged > 0 ? EXIT.findings : EXIT.clean;
   },

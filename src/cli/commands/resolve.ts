@@ -2,7 +2,6 @@ import { computedValue, resolvedValue, specifiedValue } from '../../values/stage
 import type { Command } from '../command.js';
 import { contextFrom, onValue, VALUE_FLAGS, valueFrom } from '../context.js';
 import { EXIT } from '../failure.js';
-import { printJson, printLine } from '../terminal.js';
 
 const STAGES = { resolved: resolvedValue, computed: computedValue, specified: specifiedValue };
 
@@ -19,13 +18,13 @@ export const resolve: Command = {
     'resolve --property rotate --stage computed -.25turn',
     "resolve 'scale(var(--zoom))' --var --zoom=1.5 --json",
   ],
-  run(args) {
+  run(args, { out }) {
     const { property, value } = valueFrom(args);
     const stage = args.oneOf('stage', ['resolved', 'computed', 'specified']);
     const context = contextFrom(args);
     const result = onValue(value, () => STAGES[stage](property, value, context));
-    if (args.has('json')) printJson({ property, value, [stage]: result });
-    else printLine(result);
+    if (args.has('json')) out.json({ property, value, [stage]: result });
+    else out.line(result);
     return EXIT.clean;
   },
 };

@@ -2,17 +2,14 @@ import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Failure } from '../failure.js';
-import { STANDARD_INPUT } from './find.js';
 
 const MAX_FILE_MIB = 32;
 
 /** Streamed, so that a pipe or a device with no end meets the limit too. */
-export async function readBytes(file: string): Promise<Buffer> {
+export async function readBytes(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of (file === STANDARD_INPUT
-    ? process.stdin
-    : fs.createReadStream(file)) as AsyncIterable<Buffer>) {
+  for await (const chunk of stream) {
     size += chunk.length;
     if (size > MAX_FILE_MIB * 1024 * 1024)
       throw new Failure(`it is larger than the limit of ${MAX_FILE_MIB} MiB`, { code: 'limit' });

@@ -15,8 +15,8 @@ const MAX_STATEMENTS = 2_000_000;
 const MAX_WORDS = 1_000_000;
 
 /** From the user's project first, then from beside this package. */
-function loadParser(name: string): Parser<Root> {
-  for (const base of [resolve('index.js'), import.meta.url]) {
+function loadParser(name: string, cwd: string): Parser<Root> {
+  for (const base of [resolve(cwd, 'index.js'), import.meta.url]) {
     try {
       return (createRequire(base)(name) as { parse: Parser<Root> }).parse;
     } catch (error) {
@@ -50,9 +50,9 @@ const isSyntaxError = (error: unknown): error is CssSyntaxError =>
   error instanceof Error && error.name === 'CssSyntaxError';
 
 /** `name` chooses the syntax. */
-export function parseStylesheet(text: string, name: string): Root {
+export function parseStylesheet(text: string, name: string, cwd: string): Root {
   checkDensity(text);
-  const parse = loadParser(SYNTAXES.get(extname(name).toLowerCase()) ?? 'postcss');
+  const parse = loadParser(SYNTAXES.get(extname(name).toLowerCase()) ?? 'postcss', cwd);
   try {
     // PostCSS would drop a second byte order mark, and shift every offset.
     return parse(text.replace(/^[\ufeff\ufffe]/, ' '), { from: name, map: { prev: false } });

@@ -1,10 +1,12 @@
+import { createReadStream } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Declaration, Root } from 'postcss';
 import type { Fix, Range } from '../../error.js';
 import { valueIndex } from '../../integrations/postcss/tree.js';
 import { type Dialect, isPreprocessedFile } from '../../stylesheet/dialect.js';
 import type { Arguments, Flag } from '../command.js';
 import { type Failure, printFailure, toFailure } from '../failure.js';
-import { Progress } from '../terminal.js';
+import { Progress, type Terminal } from '../terminal.js';
 import { readBytes } from './disk.js';
 import { decode, type Decoded } from './encoding.js';
 import { findFiles, STANDARD_INPUT } from './find.js';
@@ -16,6 +18,8 @@ export const FILE_FLAGS = {
 
 export interface Stylesheet extends Decoded {
   readonly name: string;
+  readonly path: string;
+  readonly cwd: string;
   readonly fromStandardInput: boolean;
   readonly dialect: Dialect;
   readonly bytes: Buffer;
@@ -49,23 +53,28 @@ export function applyEdits(text: string, edits: readonly Fix[]): string {
  */
 export async function forEachStylesheet(
   args: Arguments,
+  terminal: Terminal,
   json: boolean,
   work: (stylesheet: Stylesheet) => () => void,
 ): Promise<Failure[]> {
-  const { files, failures } = findFiles(args.operands);
-  if (!json) for (const failure of failures) printFailure(failure, false);
-  const progress = new Progress(files.length);
+  const { cwd, err } = terminal;
+  const { files, failures } = findFiles(args.operands, terminal);
+  if (!json) for (const failure of failures) printFailure(failure, err);
+  const progress = new Progress(err.stream, files.length);
   for (const [index, file] of files.entries()) {
     const fromStandardInput = file === STANDARD_INPUT;
     const name = fromStandardInput ? (args.get('stdin-filename') ?? '<stdin>') : file;
     progress.show(index, name);
     try {
-      const bytes = await readBytes(file);
+      const path = resolve(cwd, file);
+      const bytes = await readBytes(fromStandardInput ? terminal.stdin : createReadStream(path));
       const decoded = decode(bytes);
-      const root = parseStylesheet(decoded.text, name);
+      const root = parseStylesheet(decoded.text, name, cwd);
       const print = work({
         ...decoded,
         name,
+        path,
+        cwd,
         fromStandardInput,
         dialect: { preprocessed: isPreprocessedFile(name) },
         bytes,
@@ -77,7 +86,7 @@ export async function forEachStylesheet(
       const failure = toFailure(error, name);
       failures.push(failure);
       progress.clear();
-      if (!json) printFailure(failure, false);
+      if (!json) printFailure(failure, err);
     }
   }
   return failures;
