@@ -4,10 +4,10 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['**/dist'] },
   js.configs.recommended,
   {
-    files: ['src/**/*.ts', 'grammar/**/*.ts'],
+    files: ['src/**/*.ts', 'grammar/**/*.ts', 'playground/src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }] },
@@ -22,7 +22,7 @@ export default defineConfig(
   },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   {
-    files: ['test/**', 'bench/**', 'fixtures/**'],
+    files: ['test/**', 'bench/**', 'fixtures/**', 'scripts/**', 'playground/*.js'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 );

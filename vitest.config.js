@@ -9,7 +9,7 @@ export default defineConfig({
     projects: [
       project('unit', ['test/**/*.test.ts'], {
         exclude: ['test/browser/**', 'test/package/**'],
-        provide: { binary: `${import.meta.dirname}/dist/src/cli/bin.js` },
+        provide: { binary: `${import.meta.dirname}/dist/bin.js` },
       }),
       // The CLI's tests run again here, on the binary of the packed and installed package.
       project('package', ['test/package/*.test.ts', 'test/cli/*.test.ts'], {

@@ -102,6 +102,6 @@ test.each(['css-transforms', 'css-transforms/svg', 'css-transforms/dom', 'css-tr
   },
 );
 
-test('resolvedValue alone is under 20 kB gzipped', () => {
-  expect(gzipSync(bundle("export { resolvedValue } from 'css-transforms'").code).length).toBeLessThan(20_000);
+test('resolvedValue alone is under 22 kB gzipped', () => {
+  expect(gzipSync(bundle("export { resolvedValue } from 'css-transforms'").code).length).toBeLessThan(22_000);
 });

@@ -1,0 +1,91 @@
+// Each entry as an ES module and as CommonJS, over chunks that the entries of one format share.
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { build } from 'rolldown';
+import { ENTRIES } from './entries.js';
+import { pureConstants } from './pure-constants.js';
+
+/**
+ * Code of other packages that goes into the bundles. css-tree's two parts are twenty files, which take longer to
+ * import than all of ours. In Jest's jsdom environment, @bramus/specificity resolves to a file that Jest cannot load.
+ */
+const INLINED = /^(?:css-tree\/(?:tokenizer|definition-syntax)$|@bramus\/specificity)/;
+
+/**
+ * A chunk for each layer, lowest first. An entry loads few files, and a user's bundler can still drop whole layers.
+ * A file belongs to the first chunk that matches it or imports it.
+ */
+const CHUNKS = {
+  tokenizer: /^node_modules\/css-tree\/lib\/tokenizer\//,
+  values: /^grammar\/|^src\/(?:calc\/|matrix\/|syntax\/|values\/|(?!index)[^/]+$)/,
+  geometry: /^src\/geometry\/[^/]+$/,
+  interfaces: /^src\/geometry\/interfaces\//,
+  animation: /^src\/animation\//,
+  normalize: /^src\/normalize\//,
+  svg: /^src\/svg\//,
+};
+
+const GROUPS = Object.entries(CHUNKS).map(([name, pattern]) => ({
+  name,
+  test: (id) => pattern.test(relative('.', id).replaceAll(sep, '/')),
+}));
+
+const PLUGIN = '\0plugin:';
+
+/**
+ * Makes `require()` give the plugin itself, as Next.js needs. The source cannot say so, since TypeScript before 5.6
+ * cannot parse that export's name. `default` is for TypeScript that is compiled without `esModuleInterop`.
+ */
+const pluginEntries = (format) => ({
+  name: 'plugin-entries',
+  resolveId: { filter: { id: /^\0plugin:/ }, handler: (id) => id },
+  load: {
+    filter: { id: /^\0plugin:/ },
+    handler: (id) => `import plugin from ${JSON.stringify(resolve(id.slice(PLUGIN.length)))};
+      Object.defineProperty(plugin, 'default', { value: plugin });
+      export { plugin as default${format === 'esm' ? ", plugin as 'module.exports'" : ''} };`,
+  },
+});
+
+const INPUT = Object.fromEntries(
+  ENTRIES.map(({ name, source, plugin }) => [name, plugin ? PLUGIN + source : source]),
+);
+
+const bundle = (format, extension, input) =>
+  build({
+    input,
+    platform: 'node',
+    external: (id, importer) => importer !== undefined && /^[@a-z][^:]|^node:/.test(id) && !INLINED.test(id),
+    // A linked node_modules must leave no path of this machine in the source maps.
+    resolve: { symlinks: false },
+    plugins: [pluginEntries(format), format === 'esm' && pureConstants()],
+    output: {
+      dir: 'dist',
+      format,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `chunks/[name].${extension}`,
+      codeSplitting: { groups: GROUPS },
+      minifyInternalExports: false,
+      comments: { jsdoc: false },
+      sourcemap: true,
+    },
+  });
+
+function writeLicences({ output }) {
+  const files = output.flatMap(({ moduleIds = [] }) => moduleIds);
+  const folders = files.flatMap((file) => /node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []);
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    return `These bundles hold code from ${name} ${version}:\n\n${readFileSync(`${folder}/LICENSE`, 'utf8')}`;
+  });
+  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join('\n\n'));
+}
+
+export async function writeBundles() {
+  const [modules] = await Promise.all([
+    bundle('esm', 'js', { ...INPUT, bin: 'src/cli/bin.ts' }),
+    bundle('cjs', 'cjs', INPUT),
+  ]);
+  chmodSync('dist/bin.js', 0o755);
+  writeLicences(modules);
+}
