@@ -1,4 +1,5 @@
 import { checkFinite, checkObject, TransformError } from './error.js';
+import type { Lookup, TextLookup } from './lookup.js';
 
 /** The size in px of each font-relative unit. */
 export interface FontMetrics {
@@ -11,6 +12,14 @@ export interface FontMetrics {
 export interface Size {
   readonly width?: number;
   readonly height?: number;
+}
+
+/** An `@property` rule, as `CSS.registerProperty()` takes it. */
+export interface Registration {
+  /** Such as `<length> | none`. Default `*`. */
+  readonly syntax?: string;
+  readonly inherits: boolean;
+  readonly initialValue?: string | number;
 }
 
 /** What a browser would know about the element. Lengths are in px. A field is read only if a value needs it. */
@@ -28,9 +37,13 @@ export interface Context extends Size {
   /** Decides the inline and block axes of `vi`, `vb`, `cqi` and `cqb`. Default `horizontal-tb`. */
   readonly writingMode?: string;
   /** By name, such as `{ '--x': '10px' }`. If given, a failed `var()` makes the value its initial one. */
-  readonly customProperties?: Readonly<Record<string, string>>;
-  /** The same for `env()`, such as `{ 'safe-area-inset-top': '0px' }`. */
-  readonly environment?: Readonly<Record<string, string>>;
+  readonly customProperties?: TextLookup;
+  /** The parent's computed custom properties. */
+  readonly inheritedProperties?: TextLookup;
+  /** By name, such as `{ '--x': { syntax: '<length>', inherits: false, initialValue: '0px' } }`. */
+  readonly registeredProperties?: Lookup<Registration>;
+  /** For `env()`, such as `{ 'safe-area-inset-top': '0px' }`. */
+  readonly environment?: TextLookup;
   /** The parent's computed value, for `inherit`. */
   readonly inherited?: string;
   /** From 1, for `sibling-index()`. */
@@ -41,6 +54,9 @@ export interface Context extends Size {
 }
 
 export const DEFAULT_PRECISION = 6;
+
+/** Loses no digit of a double. */
+export const FULL_PRECISION = 17;
 
 export const missingContext = (field: string, subject: string): TransformError =>
   new TransformError('missing-context', `\`${subject}\` needs \`${field}\` in the context`, { field });

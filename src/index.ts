@@ -4,7 +4,7 @@ export { accumulate, add, neutralElement } from './animation/composite.js';
 export { createInterpolator, interpolate, type Interpolator } from './animation/interpolate.js';
 export type { ComputedQuantity } from './calc/compute.js';
 export type { Quantity } from './calc/tree.js';
-export type { Context } from './context.js';
+export type { Context, Registration } from './context.js';
 export { type Diagnostic, type ErrorCode, TransformError } from './error.js';
 export { decompose, type Decomposition, recompose } from './matrix/decompose.js';
 export { styleEffects, type StyleEffects } from './geometry/effects.js';

@@ -1,8 +1,6 @@
 import type { Context } from '../context.js';
 import { encodeName, foldName } from '../syntax/names.js';
-import { rangeOf } from '../syntax/nodes.js';
-import { readText } from '../syntax/read.js';
-import { substitute } from '../syntax/var-expansion.js';
+import { substituteText } from '../values/custom-properties.js';
 import type { Cascade } from './cascade.js';
 import { type HostElement, lineageOf } from './host.js';
 
@@ -15,11 +13,7 @@ const ENVIRONMENT = Object.fromEntries(
 
 const INHERITS = ['inherit', 'unset', 'revert', 'revert-layer'];
 
-/** Undefined where a `var()` fails. */
-export function substituteText(text: string, sources: Sources): string | undefined {
-  const nodes = readText(text);
-  return substitute(nodes, sources, rangeOf(nodes));
-}
+export { substituteText };
 
 /** Gives each element its custom properties, looked up only when a `var()` asks for one. */
 export function variableSources(cascade: Cascade): (element: HostElement) => Sources {

@@ -3,8 +3,7 @@ import type { Quantity } from '../calc/tree.js';
 import type { Context } from '../context.js';
 import { attempt } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
-import { rangeOf } from '../syntax/nodes.js';
-import { substitute } from '../syntax/var-expansion.js';
+import { substitute } from '../values/custom-properties.js';
 import { parse } from '../values/parse.js';
 import { MOVING_PROPERTIES } from '../values/property.js';
 import { is3D } from '../values/resolve.js';
@@ -32,10 +31,7 @@ const STACKING = [...MOVING_PROPERTIES, 'perspective'] as const;
 function foreignValue(style: Style, name: string, context: Context): ValueInput | undefined {
   const value = declaredValue(style, name);
   if (value === undefined) return undefined;
-  return attempt(() => {
-    const nodes = readValue(value);
-    return substitute(nodes, context, rangeOf(nodes));
-  });
+  return attempt(() => substitute(readValue(value), context));
 }
 
 /** As specified where that tells enough, so that `translate(1em)` needs no font size. */

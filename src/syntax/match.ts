@@ -42,7 +42,7 @@ export interface Match {
 const RECOVERABLE = ['missing-unit', 'unknown-unit', 'unknown-function', 'unexpected-comma', 'invalid-math'];
 
 /** Throws for math that is wrong in itself. */
-function readQuantity(node: Node, { name, min }: TypeEdge): Quantity | undefined {
+export function readQuantity(node: Node, name: TypeEdge['name'], min = -Infinity): Quantity | undefined {
   if (node.type !== 'Function') {
     const literal = readLiteral(node, name);
     return literal && literal.value >= min ? literal : undefined;
@@ -88,7 +88,7 @@ function matchLevel(
     } else {
       for (const type of state.types) {
         try {
-          const quantity = readQuantity(node, type);
+          const quantity = readQuantity(node, type.name, type.min);
           if (!quantity) continue;
           components.push(quantity);
           ambiguous ||= next !== undefined;

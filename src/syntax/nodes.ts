@@ -1,3 +1,4 @@
+import { CSS_WIDE_KEYWORDS } from '../../grammar/properties.js';
 import type { Range } from '../error.js';
 import type { Name } from './names.js';
 
@@ -51,6 +52,10 @@ export const isNumericNode = ({ type }: Node): boolean =>
 export const isSubstitution = ({ type, key }: Node): boolean =>
   type === 'Function' &&
   (key === 'var' || key === 'env' || key === 'attr' || key === 'if' || key.startsWith('--'));
+
+/** The CSS-wide keyword that is the whole value, if it is one. */
+export const wideKeywordOf = ([first, second]: readonly Node[]): string | undefined =>
+  first?.type === 'Identifier' && !second && CSS_WIDE_KEYWORDS.includes(first.key) ? first.key : undefined;
 
 /** Depth first. */
 export function findNode(nodes: readonly Node[], test: (node: Node) => boolean): Node | undefined {

@@ -17,6 +17,12 @@ export function fallbackOf({ children }: Node): readonly Node[] | undefined {
   return comma < 0 ? undefined : children.slice(comma + 1);
 }
 
+/** What comes before the fallback. */
+export function referenceOf({ children }: Node): readonly Node[] {
+  const comma = children.findIndex(isComma);
+  return comma < 0 ? children : children.slice(0, comma);
+}
+
 const isRaw = (node: Node, value: string) => node.type === 'Raw' && node.value === value;
 
 const endsDeclaration = (node: Node) => isRaw(node, ';') || isRaw(node, '!');
@@ -40,6 +46,16 @@ function checkVar(node: Node): Diagnostic | undefined {
   return diagnostic('invalid-substitution', '`var()` needs a comma before its fallback', next);
 }
 
+/** Only Chromium takes indices after the name, and no engine takes a `var()` there. */
+function checkEnv(node: Node): Diagnostic | undefined {
+  const [name, ...indices] = referenceOf(node);
+  if (name?.type !== 'Identifier')
+    return diagnostic('invalid-substitution', '`env()` needs a name', name ?? node);
+  const stray = indices.find(({ type, value }) => type !== 'Number' || !/^(?:\+?\d+|-0+)$/.test(value));
+  const message = '`env()` takes a name, whole numbers from 0 as indices, and a comma before its fallback';
+  return stray && diagnostic('invalid-substitution', message, stray);
+}
+
 function checkFunction(node: Node): Diagnostic | undefined {
   const { key, children } = node;
   if (key === 'if') {
@@ -49,6 +65,7 @@ function checkFunction(node: Node): Diagnostic | undefined {
   const stray = children.find(endsDeclaration);
   if (stray) return unexpected(stray);
   if (key === 'var') return checkVar(node);
+  if (key === 'env') return checkEnv(node);
   const [name] = children;
   if (
     key.startsWith('--') ||
@@ -68,8 +85,14 @@ function checkNested(nodes: readonly Node[]): Diagnostic | undefined {
   return undefined;
 }
 
-/** The first fault that makes a browser drop the declaration as it parses it. */
-export function checkSubstitutions(nodes: readonly Node[]): Diagnostic | undefined {
-  const stray = nodes.find((node) => endsDeclaration(node) || (node.type === 'Block' && nodes.length > 1));
+/** The first fault that makes a browser drop a custom property's declaration as it parses it. */
+export function checkCustomValue(nodes: readonly Node[]): Diagnostic | undefined {
+  const stray = nodes.find(endsDeclaration);
   return stray ? unexpected(stray) : checkNested(nodes);
+}
+
+/** The same for any other property, where a `{}` block must be the whole value. */
+export function checkSubstitutions(nodes: readonly Node[]): Diagnostic | undefined {
+  const block = nodes.length > 1 ? nodes.find(({ type }) => type === 'Block') : undefined;
+  return block ? unexpected(block) : checkCustomValue(nodes);
 }

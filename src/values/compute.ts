@@ -5,10 +5,10 @@ import { type Context, missingContext } from '../context.js';
 import { checkObject, TransformError } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import { match } from '../syntax/match.js';
-import { type Node, rangeOf } from '../syntax/nodes.js';
+import { type Node } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
-import { substitute } from '../syntax/var-expansion.js';
-import { call, ZERO_PX } from './functions.js';
+import { substitute } from './custom-properties.js';
+import { computeFunction, notNegative } from './functions.js';
 import { locate } from './locate.js';
 import { parseNodes, toValue } from './parse.js';
 import { type PropertyName, toProperty } from './property.js';
@@ -16,9 +16,6 @@ import type { ComputedValue, Position, Value } from './types.js';
 
 /** As percentages. */
 export const EDGES = { left: 0, top: 0, center: 50, right: 100, bottom: 100 };
-
-export const notNegative = (length: ComputedQuantity): ComputedQuantity =>
-  valueOf(length) < 0 ? ZERO_PX : length;
 
 function computePosition({ edge, offset }: Position<Quantity>, context: Context): Position<ComputedQuantity> {
   const start = numeric(EDGES[edge ?? 'left'], '%');
@@ -36,12 +33,7 @@ function computeValue(property: Property, value: Value<Quantity>, context: Conte
   const leaf = (quantity: Quantity) => computeQuantity(quantity, context);
   switch (value.type) {
     case 'transform':
-      return {
-        type: 'transform',
-        functions: value.functions.map(({ name, args }) =>
-          call(name, name === 'perspective' ? args.map(leaf).map(notNegative) : args.map(leaf)),
-        ),
-      };
+      return { type: 'transform', functions: value.functions.map((fn) => computeFunction(fn, context)) };
     case 'translate':
     case 'scale':
       return { type: value.type, x: leaf(value.x), y: leaf(value.y), z: leaf(value.z) };
@@ -74,7 +66,7 @@ export const initialValue = (property: Property): ComputedValue =>
 
 /** A value that is invalid once it is substituted behaves as `unset`. */
 function parseSubstituted(property: Property, nodes: readonly Node[], context: Context): Value<Quantity> {
-  const text = substitute(nodes, context, rangeOf(nodes));
+  const text = substitute(nodes, context);
   const { components, diagnostics } = match(property, readText(text ?? ''));
   const limit = diagnostics.find(({ code }) => code === 'limit');
   if (limit) throw new TransformError('limit', limit.message);

@@ -1,8 +1,8 @@
 // The one table of transform functions. What each accepts is in grammar/functions.ts.
 import type { FunctionName } from '../../grammar/functions.js';
-import { type ComputedQuantity, usedValue, valueOf } from '../calc/compute.js';
+import { type ComputedQuantity, computeQuantity, usedValue, valueOf } from '../calc/compute.js';
 import { clampToFinite } from '../calc/number.js';
-import { numeric } from '../calc/tree.js';
+import { numeric, type Quantity } from '../calc/tree.js';
 import type { Context } from '../context.js';
 import {
   affine,
@@ -131,6 +131,17 @@ export const call = <Leaf>(name: FunctionName, args: readonly Leaf[]): Transform
   name,
   args,
 });
+
+export const notNegative = (length: ComputedQuantity): ComputedQuantity =>
+  valueOf(length) < 0 ? ZERO_PX : length;
+
+export function computeFunction(
+  { name, args }: TransformFunction<Quantity>,
+  context: Context,
+): ComputedFunction {
+  const computed = args.map((arg) => computeQuantity(arg, context));
+  return call(name, name === 'perspective' ? computed.map(notNegative) : computed);
+}
 
 /** A function's arguments as its primitive would take them. `base` stands in for those that it leaves out. */
 export function widen<Leaf>({ name, args }: TransformFunction<Leaf>, base: readonly Leaf[]): readonly Leaf[] {

@@ -1,0 +1,29 @@
+import { checkObject, TransformError } from './error.js';
+
+/** Entries by name: a plain record, or anything with a `get` method, such as a `Map`. */
+export type Lookup<Entry> =
+  Readonly<Record<string, Entry | undefined>> | { get(name: string): Entry | null | undefined };
+
+/** CSS text by name. A `CSSStyleDeclaration` serves too. */
+export type TextLookup = Lookup<string> | { getPropertyValue(name: string): string };
+
+type Methods = Partial<Record<'get' | 'getPropertyValue', (name: string) => unknown>>;
+
+/** One entry, unchecked. `field` names the table in an error. */
+export function lookUp(table: object | undefined, field: string, name: string): unknown {
+  if (table === undefined) return undefined;
+  checkObject(table, field);
+  const methods: Methods = table;
+  if (typeof methods.getPropertyValue === 'function') {
+    const text = methods.getPropertyValue(name);
+    return text === '' ? undefined : text;
+  }
+  if (typeof methods.get === 'function') return methods.get(name) ?? undefined;
+  return Object.hasOwn(table, name) ? (table as Record<string, unknown>)[name] : undefined;
+}
+
+export function lookUpText(table: TextLookup | undefined, field: string, name: string): string | undefined {
+  const text = lookUp(table, field, name);
+  if (text === undefined || typeof text === 'string') return text;
+  throw new TransformError('invalid-argument', `\`${name}\` in \`${field}\` must be a string`);
+}

@@ -1,0 +1,102 @@
+// The computed values of custom properties: https://drafts.csswg.org/css-variables-1/#defining-variables
+import { type Context, missingContext } from '../context.js';
+import { lookUpText } from '../lookup.js';
+import { type Node, wideKeywordOf } from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import { readText } from '../syntax/read.js';
+import { expand, type Expander, type Expansion } from '../syntax/var-expansion.js';
+import { checkCustomValue, checkSubstitutions } from '../syntax/var-syntax.js';
+import { type Definition, definitionOfProperty } from './registration.js';
+import { matchSyntax } from './typed-properties.js';
+
+interface Frame {
+  readonly name: string;
+  readonly definition: Definition;
+  readonly expander: Expander;
+  /** The lowest frame on the stack that this one refers back to. At or below its own index, it is in a cycle. */
+  lowest: number;
+}
+
+/** A longer expansion is no CSS-wide keyword, and is not read again: that keeps long chains linear. */
+const LONGEST_KEYWORD = 96;
+
+function* expandDeclared(name: string, context: Context): Expander {
+  const { customProperties } = context;
+  if (customProperties === undefined && !context.inheritedProperties && !context.registeredProperties) {
+    throw missingContext('customProperties', `var(${name})`);
+  }
+  const nodes = readText(lookUpText(customProperties, 'customProperties', name) ?? 'unset');
+  // A browser drops a malformed declaration as it parses it.
+  return checkCustomValue(nodes) ? 'unset' : yield* expand(nodes, context);
+}
+
+/** What a property comes to, given its declaration with the substitutions made. */
+function computeProperty({ name, definition }: Frame, text: Expansion, context: Context): Expansion {
+  const { syntax, inherits, initial } = definition;
+  const isShort = text !== undefined && text.length <= LONGEST_KEYWORD;
+  const keyword = isShort ? wideKeywordOf(readText(text)) : undefined;
+  if (!keyword) {
+    if (syntax === '*') return text;
+    const typed = matchSyntax(readText(text ?? ''), syntax);
+    if (typed) return typed(context);
+  }
+  // What is left is a keyword, or a typed value that is invalid and so behaves as `unset`.
+  const fromParent = keyword === 'inherit' || (inherits && keyword !== 'initial');
+  const inherited = fromParent
+    ? lookUpText(context.inheritedProperties, 'inheritedProperties', name)
+    : undefined;
+  return inherited === undefined ? initial?.(context) : print(readText(inherited));
+}
+
+/** Follows one reference. It keeps its own stack, since a chain can be longer than the call stack is deep. */
+function resolve(name: string, context: Context, done: Map<string, Expansion>): Expansion {
+  const stack: Frame[] = [];
+  const active = new Map<string, number>();
+  let answer: Expansion;
+  const ask = (wanted: string) => {
+    const [frame, index] = [stack.at(-1), active.get(wanted)];
+    answer = done.get(wanted);
+    if (frame && index !== undefined) {
+      frame.lowest = Math.min(frame.lowest, index);
+    } else if (!done.has(wanted)) {
+      active.set(wanted, stack.length);
+      const definition = definitionOfProperty(wanted, context);
+      stack.push({ name: wanted, definition, expander: expandDeclared(wanted, context), lowest: Infinity });
+    }
+  };
+
+  ask(name);
+  for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+    const step = frame.expander.next(answer);
+    if (!step.done) {
+      ask(step.value);
+      continue;
+    }
+    stack.pop();
+    active.delete(frame.name);
+    answer = computeProperty(frame, frame.lowest <= stack.length ? undefined : step.value, context);
+    done.set(frame.name, answer);
+    const parent = stack.at(-1);
+    if (parent && frame.lowest < stack.length) parent.lowest = Math.min(parent.lowest, frame.lowest);
+  }
+  return answer;
+}
+
+/** One custom property's computed text, with no digit lost. Undefined for the guaranteed-invalid value. */
+export const customPropertyValue = (name: string, context: Context): string | undefined =>
+  resolve(name, context, new Map());
+
+/** Well-formed nodes as text, with every substitution made. Undefined where one fails. */
+export function substitute(nodes: readonly Node[], context: Context): string | undefined {
+  const done = new Map<string, Expansion>();
+  const expander = expand(nodes, context);
+  let step = expander.next();
+  while (!step.done) step = expander.next(resolve(step.value, context, done));
+  return step.value;
+}
+
+/** The same for the text of any property's value. Undefined for a malformed one too. */
+export function substituteText(text: string, context: Context): string | undefined {
+  const nodes = readText(text);
+  return checkSubstitutions(nodes) ? undefined : substitute(nodes, context);
+}
