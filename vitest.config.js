@@ -15,7 +15,9 @@ export default defineConfig({
       project('package', ['test/package/*.test.ts', 'test/cli/*.test.ts'], {
         globalSetup: 'test/package/setup.ts',
       }),
-      project('browser', ['test/browser/*.test.ts']),
+      project('browser', ['test/browser/*.test.ts'], {
+        provide: { binary: `${import.meta.dirname}/dist/bin.js` },
+      }),
     ],
   },
 });
