@@ -12,13 +12,19 @@ export interface Finding<Handle = unknown> extends Range {
   readonly suggestion?: Fix;
 }
 
+export interface Switches {
+  readonly cosmetic?: boolean | undefined;
+}
+
 export interface Rule {
   /** Without the `css-transforms/` namespace. */
   readonly name: string;
   readonly description: string;
   readonly recommended: boolean;
   readonly offers?: 'fix' | 'suggestion';
-  check<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>>;
+  /** The switches that it takes. Every rule takes the `DIALECT_OPTIONS` too. */
+  readonly switches?: readonly (keyof Switches)[];
+  check<Handle>(sheet: Sheet<Handle>, switches?: Switches): Iterable<Finding<Handle>>;
 }
 
 export const NAMESPACE = 'css-transforms';

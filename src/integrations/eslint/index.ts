@@ -1,15 +1,54 @@
 import type { CSSRuleDefinition } from '@eslint/css';
-import type { ESLint, Linter } from 'eslint';
+import { type ESLint, Linter } from 'eslint';
+import manifest from '../../../package.json' with { type: 'json' };
 import type { Fix } from '../../error.js';
-import { applyFix, fullName, NAMESPACE, oneLine, type Rule } from '../../lint/rule.js';
-import { RECOMMENDED, RULES } from '../../lint/rules.js';
+import { DIALECT_OPTIONS, type RuleOptions, withOptions } from '../../lint/options.js';
+import { applyFix, type Finding, fullName, NAMESPACE, oneLine, type Rule } from '../../lint/rule.js';
+import { RECOMMENDED, RULES, STRICT } from '../../lint/rules.js';
 import { isPreprocessedFile } from '../../stylesheet/dialect.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
 import { quoteText } from '../../syntax/print.js';
+import { checkHostVersion, hostTooOld } from '../host-version.js';
 import { type Located, type SheetNode, toSheet } from './sheet.js';
 
-/** One sheet serves all the rules that run on a file. */
-const sheets = new WeakMap<object, Sheet<Located>>();
+checkHostVersion('ESLint', Linter.version, '9.15');
+
+type Context = Parameters<CSSRuleDefinition['create']>[0];
+
+/** What the rules that run on one file share. All of them give their options before the first needs the sheet. */
+const files = new WeakMap<object, { readonly options: RuleOptions[]; sheet?: Sheet<Located> }>();
+
+function report(context: Context, { declaration, message, start, end, fix, suggestion }: Finding<Located>) {
+  const { sourceCode } = context;
+  const { handle, value } = declaration;
+  const { valueStart } = handle;
+  const range = start === end ? handle : { start: valueStart + start, end: valueStart + end };
+  const edit = (change: Fix) => () => ({
+    range: [valueStart + change.start, valueStart + change.end] as [number, number],
+    text: change.text,
+  });
+  context.report({
+    loc: { start: sourceCode.getLocFromIndex(range.start), end: sourceCode.getLocFromIndex(range.end) },
+    messageId: 'finding',
+    data: { message },
+    fix: fix && edit(fix),
+    suggest: suggestion && [
+      {
+        messageId: 'suggestion',
+        data: { value: quoteText(oneLine(applyFix(value, suggestion)), 80) },
+        fix: edit(suggestion),
+      },
+    ],
+  });
+}
+
+function schemaOf({ switches = [] }: Rule) {
+  const properties = Object.fromEntries<object>([
+    ...DIALECT_OPTIONS.map((name) => [name, { type: 'array', items: { type: 'string' } }] as const),
+    ...switches.map((name) => [name, { type: 'boolean' }] as const),
+  ]);
+  return [{ type: 'object', properties, additionalProperties: false }];
+}
 
 function toRule(rule: Rule): CSSRuleDefinition {
   return {
@@ -17,58 +56,43 @@ function toRule(rule: Rule): CSSRuleDefinition {
       type: rule.offers === 'fix' ? 'suggestion' : 'problem',
       languages: ['css/css'],
       docs: { description: rule.description, recommended: rule.recommended },
-      schema: [],
+      schema: schemaOf(rule),
       messages: { finding: '{{message}}', suggestion: 'Change the value to {{value}}' },
       ...(rule.offers === 'fix' && { fixable: 'code' }),
       hasSuggestions: rule.offers === 'suggestion',
     },
-    create: (context) => ({
-      StyleSheet(root) {
-        const { sourceCode, filename } = context;
-        const sheet =
-          sheets.get(root) ??
-          toSheet(root as SheetNode, sourceCode.text, { preprocessed: isPreprocessedFile(filename) });
-        sheets.set(root, sheet);
-        for (const { declaration, message, start, end, fix, suggestion } of rule.check(sheet)) {
-          const { handle, value } = declaration;
-          const { valueStart } = handle;
-          const range = start === end ? handle : { start: valueStart + start, end: valueStart + end };
-          const edit = (change: Fix) => () => ({
-            range: [valueStart + change.start, valueStart + change.end] as [number, number],
-            text: change.text,
-          });
-          context.report({
-            loc: {
-              start: sourceCode.getLocFromIndex(range.start),
-              end: sourceCode.getLocFromIndex(range.end),
-            },
-            messageId: 'finding',
-            data: { message },
-            fix: fix && edit(fix),
-            suggest: suggestion && [
-              {
-                messageId: 'suggestion',
-                data: { value: quoteText(oneLine(applyFix(value, suggestion)), 80) },
-                fix: edit(suggestion),
-              },
-            ],
-          });
-        }
-      },
-    }),
+    create(context) {
+      const { sourceCode, filename } = context;
+      const options = (context.options[0] ?? {}) as RuleOptions;
+      const file = files.get(sourceCode) ?? { options: [] };
+      files.set(sourceCode, file);
+      file.options.push(options);
+      return {
+        StyleSheet(root) {
+          // A language does not tell its version. This method came with that one.
+          if (!Reflect.has(sourceCode, 'getLocFromIndex')) throw hostTooOld('@eslint/css', '0.12');
+          const dialect = withOptions({ preprocessed: isPreprocessedFile(filename) }, file.options);
+          file.sheet ??= toSheet(root as SheetNode, sourceCode.text, dialect);
+          files.delete(sourceCode);
+          for (const finding of rule.check(file.sheet, options)) report(context, finding);
+        },
+      };
+    },
   };
 }
 
-const recommended: Linter.Config = {
-  name: `${NAMESPACE}/recommended`,
-  rules: Object.fromEntries(RECOMMENDED.map((rule) => [fullName(rule), 'error'])),
-};
+const configOf = (name: string, rules: readonly Rule[]): Linter.Config => ({
+  name: `${NAMESPACE}/${name}`,
+  rules: Object.fromEntries(rules.map((rule) => [fullName(rule), 'error'])),
+});
 
-const plugin: ESLint.Plugin & { configs: { recommended: Linter.Config } } = {
-  meta: { name: NAMESPACE, namespace: NAMESPACE },
+const configs = { recommended: configOf('recommended', RECOMMENDED), strict: configOf('strict', STRICT) };
+
+const plugin: ESLint.Plugin & { configs: typeof configs } = {
+  meta: { name: NAMESPACE, namespace: NAMESPACE, version: manifest.version },
   rules: Object.fromEntries(RULES.map((rule) => [rule.name, toRule(rule)])),
-  configs: { recommended },
+  configs,
 };
-recommended.plugins = { [NAMESPACE]: plugin };
+for (const config of Object.values(configs)) config.plugins = { [NAMESPACE]: plugin };
 
 export { plugin as default, plugin as 'module.exports' };

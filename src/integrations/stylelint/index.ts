@@ -1,9 +1,20 @@
 import type { Declaration, Root } from 'postcss';
 import stylelint, { type Plugin, type PostcssResult } from 'stylelint';
+import host from 'stylelint/package.json' with { type: 'json' };
+import { DIALECT_OPTIONS, type RuleOptions } from '../../lint/options.js';
 import { applyFix, type Finding, fullName, type Rule } from '../../lint/rule.js';
 import { RULES } from '../../lint/rules.js';
-import { toSheet } from '../postcss/sheet.js';
-import { dialectOf, setValue, valueIndex } from '../postcss/tree.js';
+import { checkHostVersion } from '../host-version.js';
+import { setValue, valueIndex } from '../postcss/tree.js';
+import { sheetFor } from './sheet.js';
+
+checkHostVersion('stylelint', host.version, '16.15');
+
+const possibleOptions = ({ switches = [] }: Rule) =>
+  Object.fromEntries([
+    ...DIALECT_OPTIONS.map((name) => [name, [(value: unknown) => typeof value === 'string']]),
+    ...switches.map((name) => [name, [true, false]]),
+  ]) as Record<string, (boolean | ((value: unknown) => boolean))[]>;
 
 function toPlugin(rule: Rule): Plugin {
   const ruleName = fullName(rule);
@@ -30,9 +41,16 @@ function toPlugin(rule: Rule): Plugin {
     });
   }
 
-  const run = (primary: unknown) => (root: Root, result: PostcssResult) => {
-    if (!stylelint.utils.validateOptions(result, ruleName, { actual: primary, possible: [true] })) return;
-    for (const finding of rule.check(toSheet(root, dialectOf(root, result.opts)))) report(result, finding);
+  const run = (primary: unknown, secondary?: RuleOptions) => (root: Root, result: PostcssResult) => {
+    const isValid = stylelint.utils.validateOptions(
+      result,
+      ruleName,
+      { actual: primary, possible: [true] },
+      { actual: secondary, possible: possibleOptions(rule), optional: true },
+    );
+    if (!isValid) return;
+    const options = secondary ?? {};
+    for (const finding of rule.check(sheetFor(root, result, options), options)) report(result, finding);
   };
   // The type asks for a link to the docs, which have no address until the package is published.
   const meta = { url: '', fixable: rule.offers === 'fix' };

@@ -1,11 +1,7 @@
 import type { Config } from 'stylelint';
-import { fullName } from '../../lint/rule.js';
 import { RECOMMENDED } from '../../lint/rules.js';
-import plugins from './index.js';
+import { configOf } from './config.js';
 
-const config: Config = {
-  plugins,
-  rules: Object.fromEntries(RECOMMENDED.map((rule) => [fullName(rule), true])),
-};
+const config: Config = configOf(RECOMMENDED);
 
 export { config as default, config as 'module.exports' };
