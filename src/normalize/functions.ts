@@ -141,7 +141,8 @@ function chooseForm(family: Family, args: readonly Argument[], open: boolean, se
   const { own, flat, deep } = family;
   const { name, definition } = own;
   // Only when every argument is given can a var() stand for no more than one.
-  if (open && args.length < own.slots.length) return printCall(name, [...args.keys()], args, settings);
+  if (settings.cosmetic || (open && args.length < own.slots.length))
+    return printCall(name, [...args.keys()], args, settings);
   let wide = args.length < own.base.length ? widen(call(name, args), own.base) : args;
   if (name === 'rotate3d' || (settings.flatten3d && name.startsWith('rotate')))
     wide = withPlainAxis(wide, settings);

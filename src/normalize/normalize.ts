@@ -81,7 +81,8 @@ export function rewrite(checked: Checked, source: string, settings: Settings): s
     return (folds ? (asMatrix(source, settings) ?? asMatrix(list, settings)) : undefined) ?? list;
   }
   const slot = slotOf(checked);
-  if (commented) return spellRun(nodes, job, (node) => spellArgument(node, slot, job).text);
+  if (commented || settings.cosmetic)
+    return spellRun(nodes, job, (node) => spellArgument(node, slot, job).text);
   const args = nodes.map((node) => spellArgument(node, slot, job));
   return join(open ? args.map(({ text }) => text) : arrange(property, components, args, settings), settings);
 }

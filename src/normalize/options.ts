@@ -1,8 +1,11 @@
 import type { Notation } from '../calc/decimal.js';
 import { checkPrecision } from '../context.js';
+import { TransformError } from '../error.js';
 import { checkOptions, type OptionTypes } from '../options.js';
 
 export interface NormalizeOptions {
+  /** Case, spacing and the spelling of numbers alone: functions, arguments and keywords stay as written. */
+  readonly cosmetic?: boolean;
   /** The fewest bytes that keep behaviour, in place of the readable spelling. */
   readonly minify?: boolean;
   /** Unsafe: a 3D function with no depth becomes 2D, which can cost the element its compositing layer. */
@@ -14,6 +17,7 @@ export interface NormalizeOptions {
 }
 
 export interface Settings {
+  readonly cosmetic: boolean;
   readonly minify: boolean;
   readonly flatten3d: boolean;
   readonly precision: number | undefined;
@@ -24,13 +28,21 @@ export interface Settings {
 /** `more` lists the options that an adapter takes for itself. */
 export function toSettings(options: NormalizeOptions, more: OptionTypes = {}): Settings {
   checkOptions(options, {
+    cosmetic: 'boolean',
     minify: 'boolean',
     flatten3d: 'boolean',
     precision: 'number',
     matrix: 'boolean',
     ...more,
   });
-  const { minify = false, flatten3d = false, precision, matrix = false } = options;
+  const { cosmetic = false, minify = false, flatten3d = false, precision, matrix = false } = options;
   if (precision !== undefined) checkPrecision(precision);
-  return { minify, flatten3d, precision, matrix, notation: minify ? 'shortest' : 'readable' };
+  const [reshaping] = Object.entries({ minify, flatten3d, precision, matrix }).find(([, on]) => on) ?? [];
+  if (cosmetic && reshaping) {
+    throw new TransformError(
+      'invalid-argument',
+      `\`cosmetic\` changes spelling alone, so it cannot be combined with \`${reshaping}\``,
+    );
+  }
+  return { cosmetic, minify, flatten3d, precision, matrix, notation: minify ? 'shortest' : 'readable' };
 }

@@ -9,6 +9,7 @@ import { FUNCTION_TABLE } from '../values/functions.js';
 import { findProperty } from '../values/property.js';
 import { type Checked, check } from '../values/validate.js';
 import type { Dialect } from './dialect.js';
+import { checkAroundPlaceholders, hasPlaceholder } from './placeholders.js';
 
 const PREFIX = /^-(?:webkit|moz|ms|o)-(?=transform(?!-box)|perspective|backface)/;
 
@@ -72,7 +73,10 @@ export function checkDeclaration(name: string, value: string, dialect: Dialect):
     return { property, nodes: [], components: [], diagnostics: [toDiagnostic(error)], open: false };
   }
   if (dialect.preprocessed && isExpression(nodes, false)) return undefined;
-  const checked = check(property, nodes);
+  const checked = hasPlaceholder(nodes, dialect)
+    ? checkAroundPlaceholders(property, nodes, dialect)
+    : check(property, nodes);
+  if (!checked) return undefined;
   const invalid = checked.diagnostics.length > 0;
   // The second test leaves out the comments.
   if ((invalid || checked.open) && NOT_CSS.test(value) && NOT_CSS.test(print(nodes))) return undefined;

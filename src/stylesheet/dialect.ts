@@ -1,13 +1,40 @@
-/** What a file may hold beside CSS. A value that uses any of it is not ours to judge. */
-export interface Dialect {
+import { TransformError } from '../error.js';
+import type { OptionTypes } from '../options.js';
+
+/** What a later tool replaces with CSS. A value that uses it is never rewritten, and the rest of it is still checked. */
+export interface Ignored {
+  /** Units, in any case, such as `rpx`. */
+  readonly ignoreUnits?: readonly string[] | undefined;
+  /** Names of functions, in any case, such as `rem`. */
+  readonly ignoreFunctions?: readonly string[] | undefined;
+}
+
+/** What a file may hold beside CSS. */
+export interface Dialect extends Ignored {
   /** Sass or Less, whose expressions are passed over. */
   readonly preprocessed: boolean;
-  /** Units that a later tool replaces, such as `rpx`. */
-  readonly ignoreUnits?: readonly string[] | undefined;
-  /** Functions that a later tool replaces, such as `rem`. */
-  readonly ignoreFunctions?: readonly string[] | undefined;
 }
 
 export const PLAIN_CSS: Dialect = { preprocessed: false };
 
 export const isPreprocessedFile = (name: string): boolean => /\.(?:scss|sass|less|styl)$/i.test(name);
+
+/** For `checkOptions`. */
+export const IGNORED_TYPES: OptionTypes = { ignoreUnits: 'object', ignoreFunctions: 'object' };
+
+function checkNames(option: keyof Ignored, names: unknown): readonly string[] | undefined {
+  const isName = (name: unknown): name is string =>
+    typeof name === 'string' && /^[\w\u0080-\uffff-]+$/.test(name);
+  if (names === undefined || (Array.isArray(names) && names.every(isName))) return names;
+  const example = option === 'ignoreUnits' ? 'rpx' : 'rem';
+  throw new TransformError(
+    'invalid-argument',
+    `the option \`${option}\` must be a list of names, such as \`['${example}']\``,
+  );
+}
+
+/** The two lists among a user's options. Throws for anything but a list of names. */
+export const toIgnored = ({ ignoreUnits, ignoreFunctions }: Ignored): Ignored => ({
+  ignoreUnits: checkNames('ignoreUnits', ignoreUnits),
+  ignoreFunctions: checkNames('ignoreFunctions', ignoreFunctions),
+});

@@ -1,18 +1,20 @@
 import type { Helpers, PluginCreator, Root } from 'postcss';
 import { type NormalizeOptions, toSettings } from '../../normalize/options.js';
+import { type Ignored, IGNORED_TYPES, toIgnored } from '../../stylesheet/dialect.js';
 import { normalizeRoot } from './normalize-root.js';
 import { dialectOf, setValue, valueIndex } from './tree.js';
 
-export interface PluginOptions extends NormalizeOptions {
+export interface PluginOptions extends NormalizeOptions, Ignored {
   /** Whether to warn about invalid values. Default true. */
   readonly warnings?: boolean;
 }
 
 const creator: PluginCreator<PluginOptions> = (options = {}) => {
-  const settings = toSettings(options, { warnings: 'boolean' });
+  const settings = toSettings(options, { warnings: 'boolean', ...IGNORED_TYPES });
+  const ignored = toIgnored(options);
 
   function run(root: Root, { result }: Helpers): void {
-    normalizeRoot(root, dialectOf(root, result.opts), settings, {
+    normalizeRoot(root, dialectOf(root, result.opts, ignored), settings, {
       rewritten(declaration, _value, replacement) {
         setValue(declaration, replacement);
       },

@@ -1,6 +1,6 @@
 // Reading and writing a PostCSS tree, for the plugin, stylelint and the CLI.
 import type { AtRule, ChildNode, Declaration, ProcessOptions, Root, Rule } from 'postcss';
-import { type Dialect, isPreprocessedFile } from '../../stylesheet/dialect.js';
+import { type Dialect, type Ignored, isPreprocessedFile } from '../../stylesheet/dialect.js';
 
 /** The value as it will be printed. `decl.value` has lost some of its comments. */
 export function rawValue({ value, raws }: Declaration): string {
@@ -37,7 +37,8 @@ function isPreprocessed(root: Root, { syntax, parser }: ProcessOptions): boolean
   );
 }
 
-export const dialectOf = (root: Root, options: ProcessOptions): Dialect => ({
+export const dialectOf = (root: Root, options: ProcessOptions, ignored: Ignored = {}): Dialect => ({
+  ...ignored,
   preprocessed: isPreprocessed(root, options),
 });
 
