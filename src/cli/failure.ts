@@ -1,5 +1,6 @@
 import type { Range } from '../error.js';
-import { Lines } from './frame.js';
+import { Lines } from '../lines.js';
+import { frame } from './frame.js';
 import { type Output, printable } from './terminal.js';
 
 export const EXIT = { clean: 0, findings: 1, trouble: 2 } as const;
@@ -58,5 +59,5 @@ export function printFailure(failure: Failure, output: Output): void {
   const place =
     file === undefined ? '' : `${file}${position ? `:${position.line}:${position.column}` : ''}: `;
   output.line(`${paint('red', 'error')}: ${printable(place + failure.message)}`);
-  if (lines) output.line(lines.frame(excerpt, paint, file !== undefined));
+  if (lines) output.line(frame(lines, excerpt, paint, file !== undefined));
 }

@@ -1,9 +1,10 @@
 // Findings and warnings, placed in their file and printed.
 import type { Declaration } from 'postcss';
 import type { Range } from '../error.js';
+import { inFile } from '../integrations/postcss/source.js';
+import type { Lines, Position } from '../lines.js';
 import { quoteText } from '../syntax/print.js';
-import { inFile } from './files/stylesheet.js';
-import type { Lines, Position } from './frame.js';
+import { frame } from './frame.js';
 import { type Output, printable } from './terminal.js';
 
 /** `start` and `end` are offsets in the file's text. */
@@ -45,7 +46,7 @@ export function printProblems(
     const advice =
       suggestion === undefined ? '' : `  ${paint('green', 'try')} ${quoteText(suggestion, 120)}\n`;
     output.line(
-      `${heading}${rule ? paint('dim', ` (${rule})`) : ''}\n${lines.frame(problem, paint, true)}\n${advice}`,
+      `${heading}${rule ? paint('dim', ` (${rule})`) : ''}\n${frame(lines, problem, paint, true)}\n${advice}`,
     );
   }
 }

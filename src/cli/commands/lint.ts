@@ -8,8 +8,9 @@ import { type Arguments, type Command, table } from '../command.js';
 import { EXIT, Failure } from '../failure.js';
 import { replaceFile } from '../files/disk.js';
 import { parseStylesheet } from '../files/parse.js';
-import { applyEdits, FILE_FLAGS, forEachStylesheet, inFile, type Stylesheet } from '../files/stylesheet.js';
-import { Lines } from '../frame.js';
+import { FILE_FLAGS, forEachStylesheet, type Stylesheet } from '../files/stylesheet.js';
+import { Lines } from '../../lines.js';
+import { applyEdits, inFile } from '../../integrations/postcss/source.js';
 import { place, printProblems, type Problem } from '../problems.js';
 import { plural } from '../terminal.js';
 

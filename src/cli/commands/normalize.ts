@@ -5,8 +5,9 @@ import type { Command } from '../command.js';
 import { precisionFrom } from '../context.js';
 import { EXIT, Failure } from '../failure.js';
 import { replaceFile } from '../files/disk.js';
-import { applyEdits, FILE_FLAGS, forEachStylesheet, inFile, type Stylesheet } from '../files/stylesheet.js';
-import { Lines } from '../frame.js';
+import { FILE_FLAGS, forEachStylesheet, type Stylesheet } from '../files/stylesheet.js';
+import { Lines } from '../../lines.js';
+import { applyEdits, inFile } from '../../integrations/postcss/source.js';
 import { place, printProblems, type Problem } from '../problems.js';
 import { plural, printable } from '../terminal.js';
 

@@ -1,8 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Declaration, Root } from 'postcss';
-import type { Fix, Range } from '../../error.js';
-import { valueIndex } from '../../integrations/postcss/tree.js';
+import type { Root } from 'postcss';
 import { type Dialect, isPreprocessedFile } from '../../stylesheet/dialect.js';
 import type { Arguments, Flag } from '../command.js';
 import { type Failure, printFailure, toFailure } from '../failure.js';
@@ -24,27 +22,6 @@ export interface Stylesheet extends Decoded {
   readonly dialect: Dialect;
   readonly bytes: Buffer;
   readonly root: Root;
-}
-
-/** A range of a declaration's raw value, as a range of the file. Undefined if the parser has altered the value. */
-export function inFile<Part extends Range>(
-  declaration: Declaration,
-  value: string,
-  part: Part,
-): Part | undefined {
-  const index = valueIndex(declaration, value);
-  const base = index === undefined ? undefined : index + (declaration.source?.start?.offset ?? 0);
-  return base === undefined ? undefined : { ...part, start: base + part.start, end: base + part.end };
-}
-
-/** Edits the text itself and never prints the tree, so nothing else can change. The edits must not overlap. */
-export function applyEdits(text: string, edits: readonly Fix[]): string {
-  let [result, done] = ['', 0];
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
 }
 
 /**
