@@ -44,5 +44,5 @@ export function toSettings(options: NormalizeOptions, more: OptionTypes = {}): S
       `\`cosmetic\` changes spelling alone, so it cannot be combined with \`${reshaping}\``,
     );
   }
-  return { cosmetic, minify, flatten3d, precision, matrix, notation: minify ? 'shortest' : 'readable' };
+  return { cosmetic, minify, flatten3d, precision, matrix, notation: minify ? 'short' : 'readable' };
 }

@@ -1,13 +1,36 @@
 // What kind of block a declaration is in, by names that every CSS parser gives.
+import type { Dialect } from './dialect.js';
+import { isLessMixin } from './less.js';
 
 export const isKeyframes = (atRuleName: string): boolean => /^(?:-[a-z]+-)?keyframes$/i.test(atRuleName);
 
-/** At-rules that hold descriptors or data, and Less's `@name: { … }` maps. */
-export const holdsDescriptors = (atRuleName: string): boolean =>
-  /^(?:font-face|font-feature-values|font-palette-values|property|counter-style|function|plugin)$|:$/i.test(
-    atRuleName,
-  );
+/** `from`, `to` or a percentage, which no style rule starts with. */
+export const isKeyframeSelector = (selector: string): boolean =>
+  /^(?:from|to|[\d.]+%)\s*(?:,|$)/i.test(selector);
 
-/** CSS Modules' `:export` and `:import`, and Sass's nested property names such as `font: { … }`. */
-export const holdsData = (selector: string): boolean =>
-  selector[selector.length - 1] === ':' || (selector[0] === ':' && /^:(?:export$|import\()/.test(selector));
+const HOLDS_DESCRIPTORS =
+  /^(?:font-face|font-feature-values|font-palette-values|counter-style|function|plugin)$/;
+
+/**
+ * Whether what looks like a declaration in this block styles nothing. `atRule` is in lower case, and undefined for
+ * a style rule. `@property` is not among these, since the sheet reads its descriptors.
+ */
+export function holdsData(atRule: string | undefined, prelude: string): boolean {
+  // Sass's nested property names, as in `font: { … }`, and the exports of CSS Modules.
+  if (atRule === undefined) return prelude.endsWith(':') || prelude === ':export';
+  // Less's maps and detached rulesets, `@name: { … }`, with or without a space before the colon.
+  return atRule.endsWith(':') || prelude === ':' || HOLDS_DESCRIPTORS.test(atRule);
+}
+
+/** What CSS Modules compile `@value a from './b.css'` to. */
+export const importsNames = (selector: string): boolean => selector.startsWith(':import(');
+
+/** The mixins of Sass and postcss-mixins, and the content block that is passed to one. */
+const MIXIN = /^(?:mixin|define-mixin|include|add-mixin)$/;
+
+/** Whether the block's declarations are keyframes, or may be included in some. */
+export function mayBeInKeyframes(atRule: string | undefined, prelude: string, dialect: Dialect): boolean {
+  if (atRule === '') return dialect.mixin === true;
+  if (atRule !== undefined) return isKeyframes(atRule) || MIXIN.test(atRule);
+  return isKeyframeSelector(prelude) || (dialect.less !== undefined && isLessMixin(prelude, dialect.less));
+}

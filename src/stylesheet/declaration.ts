@@ -16,12 +16,22 @@ const PREFIX = /^-(?:webkit|moz|ms|o)-(?=transform(?!-box)|perspective|backface)
 /** Sass and Less variables, interpolation, template tags, and the functions of Vue and Tailwind. */
 const NOT_CSS = /[$@`]|#\{|~["']|\{[{%#]|<[%?]|\b(?:v-bind|theme)\(/;
 
+/** In an attribute: the `{a}` of Svelte, the `[[a]]` of Polymer and Thymeleaf, and character references. */
+const NOT_CSS_IN_ATTRIBUTE = /[{&]|\[\[/;
+
+const isTemplate = (text: string, { attribute = false }: Dialect) =>
+  NOT_CSS.test(text) || (attribute && NOT_CSS_IN_ATTRIBUTE.test(text));
+
 const PLAIN_FUNCTIONS = new Set(
   [...FUNCTION_TABLE.keys(), 'calc', 'var', 'env'].map((name) => name.toLowerCase()),
 );
 
+/** Most declarations are of other properties, and this turns them away without folding or hashing their names. */
+const MAY_BE_OURS = /^(?:-[a-z]+-)?(?:trans[fl]|rotate|scale|perspective|backface)|\\/i;
+
 /** The property that a name stands for, through its case, escapes and vendor prefix. */
 export function transformProperty(name: string): Property | undefined {
+  if (!MAY_BE_OURS.test(name)) return undefined;
   if (name[0] !== '-') return findProperty(name);
   return name[1] === '-' ? undefined : findProperty(foldName(name).replace(PREFIX, ''));
 }
@@ -79,6 +89,7 @@ export function checkDeclaration(name: string, value: string, dialect: Dialect):
   if (!checked) return undefined;
   const invalid = checked.diagnostics.length > 0;
   // The second test leaves out the comments.
-  if ((invalid || checked.open) && NOT_CSS.test(value) && NOT_CSS.test(print(nodes))) return undefined;
+  if ((invalid || checked.open) && isTemplate(value, dialect) && isTemplate(print(nodes), dialect))
+    return undefined;
   return invalid && name.startsWith('-') && isLegacy(property, nodes) ? undefined : checked;
 }

@@ -1,5 +1,6 @@
 import { TransformError } from '../error.js';
 import type { OptionTypes } from '../options.js';
+import type { LessUsage } from './less.js';
 
 /** What a later tool replaces with CSS. A value that uses it is never rewritten, and the rest of it is still checked. */
 export interface Ignored {
@@ -13,6 +14,14 @@ export interface Ignored {
 export interface Dialect extends Ignored {
   /** Sass or Less, whose expressions are passed over. */
   readonly preprocessed: boolean;
+  /** In a Less file, how it uses its own rules. */
+  readonly less?: LessUsage | undefined;
+  /** A `style` attribute, which a template language may fill in, as Svelte does `{a}`. */
+  readonly attribute?: boolean;
+  /** The whole sheet is there to be included in others, as the `css` helper of styled-components is. */
+  readonly mixin?: boolean;
+  /** The names that CSS Modules' `@value` defines or imports. A sheet finds its own. */
+  readonly valueNames?: ReadonlySet<string>;
 }
 
 export const PLAIN_CSS: Dialect = { preprocessed: false };

@@ -7,14 +7,29 @@ import type { Dialect } from './dialect.js';
 
 const CUSTOM_FUNCTION = { name: '--', key: '--' };
 
-function isPlaceholder({ type, key }: Node, { ignoreUnits, ignoreFunctions }: Dialect): boolean {
-  const names = type === 'Dimension' ? ignoreUnits : type === 'Function' ? ignoreFunctions : undefined;
-  return names?.some((name) => foldName(name) === key) ?? false;
+const lists = (names: readonly string[] | undefined, key: string) =>
+  names?.some((name) => foldName(name) === key) ?? false;
+
+function isPlaceholder({ type, name, key }: Node, dialect: Dialect): boolean {
+  if (type === 'Dimension') return lists(dialect.ignoreUnits, key);
+  // CSS Modules replace a word wherever it stands, so the name of a function too.
+  if (dialect.valueNames?.has(name)) return true;
+  return type === 'Function' && lists(dialect.ignoreFunctions, key);
 }
 
+export const knowsPlaceholders = ({ ignoreUnits, ignoreFunctions, valueNames }: Dialect): boolean =>
+  Boolean(ignoreUnits?.length) || Boolean(ignoreFunctions?.length) || Boolean(valueNames?.size);
+
 export const hasPlaceholder = (nodes: readonly Node[], dialect: Dialect): boolean =>
-  (dialect.ignoreUnits ?? dialect.ignoreFunctions) !== undefined &&
-  findNode(nodes, (node) => isPlaceholder(node, dialect)) !== undefined;
+  knowsPlaceholders(dialect) && findNode(nodes, (node) => isPlaceholder(node, dialect)) !== undefined;
+
+/** The names in `@value a: 1px`, `@value a 1px` and `@value a, b as c from './d.css'`. */
+export function valueNamesIn(prelude: string): string[] {
+  const text = prelude.replace(/\/\*[^]*?(?:\*\/|$)/g, ' ').trim();
+  const [, imports] = /^([\w\s,()-]+)\bfrom\s*(?:["']|[\w-]+$)/.exec(text) ?? [];
+  if (imports === undefined) return /^[\w-]+/.exec(text) ?? [];
+  return imports.split(',').flatMap((item) => item.match(/[\w-]+/g)?.at(-1) ?? []);
+}
 
 /** The faults that lie beside the placeholders, whatever those become. Undefined if there is none. */
 export function checkAroundPlaceholders(

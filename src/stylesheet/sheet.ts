@@ -1,9 +1,12 @@
 // The one model of a stylesheet. A host's tree, a CSSOM or plain text is read into it.
+import type { Property } from '../../grammar/properties.js';
 import { decodeName, foldName } from '../syntax/names.js';
 import type { Checked } from '../values/validate.js';
-import { holdsData, holdsDescriptors, isKeyframes } from './blocks.js';
+import { holdsData, importsNames, isKeyframes } from './blocks.js';
 import { checkDeclaration, transformProperty } from './declaration.js';
 import type { Dialect } from './dialect.js';
+import { isLookedUp } from './less.js';
+import { valueNamesIn } from './placeholders.js';
 
 /** Nodes take some 75 times the room of their text, so a sheet keeps those of only this many characters. */
 const MOST_KEPT = 4_000_000;
@@ -15,7 +18,10 @@ export const propertyKey = (name: string): string =>
 export class Declaration<Handle = unknown> {
   /** Its `propertyKey`. */
   readonly name: string;
-  readonly #checked: Checked | undefined | (() => Checked | undefined);
+  /** The transform property that the name stands for, if any. */
+  readonly property: Property | undefined;
+  readonly #sheet: Sheet;
+  #kept: { readonly checked: Checked | undefined } | undefined;
 
   constructor(
     name: string,
@@ -27,15 +33,28 @@ export class Declaration<Handle = unknown> {
     readonly block: Block<Handle>,
     /** Its place among all the declarations of the sheet. */
     readonly order: number,
-    checked: Checked | undefined | (() => Checked | undefined),
+    sheet: Sheet,
   ) {
-    this.name = propertyKey(name);
-    this.#checked = checked;
+    this.property = transformProperty(name);
+    this.name = name === this.property ? this.property : propertyKey(name);
+    this.#sheet = sheet;
   }
 
-  /** Undefined unless it is a transform property whose value is ours to judge. */
+  /** Whether Less reads the value as data, which may look like a transform and be none. */
+  get isData(): boolean {
+    const { less } = this.#sheet.dialect;
+    return less !== undefined && isLookedUp(this.name, this.block.prelude, less);
+  }
+
+  /**
+   * Undefined unless it is a transform property whose value is ours to judge. Ask once the sheet is read,
+   * since a `@value` counts wherever it stands.
+   */
   get checked(): Checked | undefined {
-    return typeof this.#checked === 'function' ? this.#checked() : this.#checked;
+    if (!this.property || this.#kept) return this.#kept?.checked;
+    const checked = this.isData ? undefined : checkDeclaration(this.name, this.value, this.#sheet.dialect);
+    if (this.#sheet.makeRoom(this.value)) this.#kept = { checked };
+    return checked;
   }
 
   /** `checked`, if it has no fault. A faulty value is for `no-invalid` to report. */
@@ -57,36 +76,47 @@ export interface Block<Handle = unknown> {
   readonly declarations: Declaration<Handle>[];
 }
 
+const createBlock = <Handle>(
+  parent: Block<Handle> | undefined,
+  atRule: string | undefined,
+  prelude: string,
+  isStatement = false,
+): Block<Handle> => ({ parent, atRule, prelude, isStatement, declarations: [] });
+
 export class Sheet<Handle = unknown> {
   /** Holds what is in no block, as in a `style` attribute. */
-  readonly top: Block<Handle> = {
-    parent: undefined,
-    atRule: '',
-    prelude: '',
-    isStatement: false,
-    declarations: [],
-  };
+  readonly top = createBlock<Handle>(undefined, '', '');
   /** In source order, so a parent comes before its children. */
   readonly blocks: Block<Handle>[] = [this.top];
   /** Those of the ten properties, in any block. */
   readonly transformDeclarations: Declaration<Handle>[] = [];
+  /** The host's, and the names that the sheet itself defines. */
+  readonly dialect: Dialect;
+  readonly #valueNames: Set<string>;
+  /** Stands for each `:import`, whose declarations are names and no part of the sheet. */
+  readonly #imports = createBlock<Handle>(undefined, undefined, ':import');
   #count = 0;
-  #kept = 0;
+  #room = MOST_KEPT;
 
-  constructor(readonly dialect: Dialect) {}
+  constructor(dialect: Dialect) {
+    this.#valueNames = new Set(dialect.valueNames);
+    this.dialect = { ...dialect, valueNames: this.#valueNames };
+  }
 
   /** Undefined for a block of data, whose contents the reader must pass over. */
   addBlock(parent: Block<Handle>, atRule: string | undefined, prelude: string): Block<Handle> | undefined {
     const name = atRule && foldName(atRule);
-    if (name === undefined ? holdsData(prelude) : name !== 'property' && holdsDescriptors(name))
-      return undefined;
-    const block = { parent, atRule: name, prelude, isStatement: false, declarations: [] };
+    if (name === undefined && importsNames(prelude)) return this.#imports;
+    if (holdsData(name, prelude)) return undefined;
+    const block = createBlock(parent, name, prelude);
     this.blocks.push(block);
     return block;
   }
 
   addStatement(parent: Block<Handle>, atRule: string, prelude: string): void {
-    this.blocks.push({ parent, atRule: foldName(atRule), prelude, isStatement: true, declarations: [] });
+    const name = foldName(atRule);
+    if (name === 'value') for (const each of valueNamesIn(prelude)) this.#valueNames.add(each);
+    this.blocks.push(createBlock(parent, name, prelude, true));
   }
 
   addDeclaration(
@@ -96,18 +126,31 @@ export class Sheet<Handle = unknown> {
     important: boolean,
     handle: Handle,
   ): void {
-    const isOurs = transformProperty(name) !== undefined;
-    if (block.atRule === 'property' && isOurs) return;
-    if (isOurs) this.#kept += name.length + value.length;
-    const check = () => checkDeclaration(name, value, this.dialect);
-    const checked = !isOurs ? undefined : this.#kept > MOST_KEPT ? check : check();
-    const declaration = new Declaration(name, value, important, handle, block, this.#count++, checked);
+    if (block === this.#imports) {
+      this.#valueNames.add(name);
+      return;
+    }
+    const declaration = new Declaration(name, value, important, handle, block, this.#count++, this);
+    if (declaration.property) {
+      if (block.atRule === 'property') return;
+      this.transformDeclarations.push(declaration);
+    }
     block.declarations.push(declaration);
-    if (isOurs) this.transformDeclarations.push(declaration);
+  }
+
+  /** Whether a declaration bears on how the transform values are read. A reader that only rewrites skips the rest. */
+  bearsOnValues(block: Block<Handle>, name: string): boolean {
+    return block === this.#imports || transformProperty(name) !== undefined;
+  }
+
+  /** Whether the nodes of one more value may be kept. */
+  makeRoom(value: string): boolean {
+    this.#room -= value.length;
+    return this.#room >= 0;
   }
 }
 
 export const isKeyframe = ({ parent }: Block): boolean => isKeyframes(parent?.atRule ?? '');
 
 export const hasTransformProperty = ({ declarations }: Block): boolean =>
-  declarations.some(({ name }) => transformProperty(name) !== undefined);
+  declarations.some(({ property }) => property !== undefined);

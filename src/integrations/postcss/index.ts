@@ -30,14 +30,9 @@ const creator: PluginCreator<PluginOptions> = (options = {}) => {
     });
   }
 
-  return {
-    postcssPlugin: 'css-transforms',
-    // It runs last, once other plugins have expanded their own syntax. Alone, it has nothing to wait for,
-    // and `Once` spares PostCSS a walk of the whole tree.
-    prepare: ({ processor }) => (processor.plugins.length === 1 ? { Once: run } : { OnceExit: run }),
-  };
+  // On exit, other plugins have expanded their own syntax.
+  return { postcssPlugin: 'css-transforms', OnceExit: run };
 };
 creator.postcss = true;
 
-// The second name is what `require()` returns, which Next.js depends on.
-export { creator as default, creator as 'module.exports' };
+export default creator;

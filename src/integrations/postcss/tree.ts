@@ -1,6 +1,8 @@
 // Reading and writing a PostCSS tree, for the plugin, stylelint and the CLI.
 import type { AtRule, ChildNode, Declaration, ProcessOptions, Root, Rule } from 'postcss';
 import { type Dialect, type Ignored, isPreprocessedFile } from '../../stylesheet/dialect.js';
+import { readLessUsage } from '../../stylesheet/less.js';
+import { isCssHelper } from './styled.js';
 
 /** The value as it will be printed. `decl.value` has lost some of its comments. */
 export function rawValue({ value, raws }: Declaration): string {
@@ -24,27 +26,32 @@ export function valueIndex(declaration: Declaration, value: string): number | un
   return [index, index + 1].find((at) => (input.document ?? input.css).startsWith(value, offset + at));
 }
 
-/** Whether the tree is Sass or Less, by its file name or by the parser that made it. */
-function isPreprocessed(root: Root, { syntax, parser }: ProcessOptions): boolean {
+/** The language, by the tree's own `lang` or file name, or by the parser that made it. */
+function preprocessorOf(root: Root, { syntax, parser }: ProcessOptions): 'less' | 'other' | undefined {
   const source: { input: { file?: string }; lang?: string } | undefined = root.source;
+  const names = [source?.input.file ?? '', `.${source?.lang?.replace('stylus', 'styl') ?? ''}`];
+  // postcss-less has no telling name, but it alone has this method.
+  const byLess = [syntax, parser].some((each) => typeof each === 'object' && 'nodeToString' in each);
+  if (byLess || names.some((name) => /\.less$/i.test(name))) return 'less';
   const parsers = [syntax, parser].map((each) => (typeof each === 'object' ? each.parse : each));
-  return (
-    isPreprocessedFile(source?.input.file ?? '') ||
-    /^(?:scss|sass|less|styl)/.test(source?.lang ?? '') ||
-    parsers.some((parse) => /scss|sass/i.test(parse?.name ?? '')) ||
-    // postcss-less has no telling name, but it alone has this method.
-    [syntax, parser].some((each) => typeof each === 'object' && 'nodeToString' in each)
-  );
+  const bySass = parsers.some((parse) => /scss|sass/i.test(parse?.name ?? ''));
+  return bySass || names.some(isPreprocessedFile) ? 'other' : undefined;
 }
 
-export const dialectOf = (root: Root, options: ProcessOptions, ignored: Ignored = {}): Dialect => ({
-  ...ignored,
-  preprocessed: isPreprocessed(root, options),
-});
+/** Each root of a document has a dialect of its own. */
+export function dialectOf(root: Root, options: ProcessOptions, ignored: Ignored = {}): Dialect {
+  const source: { input: { css: string }; inline?: boolean } | undefined = root.source;
+  const preprocessor = preprocessorOf(root, options);
+  return {
+    ...ignored,
+    preprocessed: preprocessor !== undefined,
+    less: preprocessor === 'less' ? readLessUsage(source?.input.css ?? '') : undefined,
+    attribute: source?.inline === true,
+    mixin: isCssHelper(root),
+  };
+}
 
 export const isRule = (node: { type: string }): node is Rule => node.type === 'rule';
-
-export const isAtRule = (node: { type: string }): node is AtRule => node.type === 'atrule';
 
 interface Level<State> {
   readonly nodes: readonly ChildNode[];

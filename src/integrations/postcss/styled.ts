@@ -1,0 +1,41 @@
+// The templates of styled-components and Emotion, as postcss-styled-syntax gives them: a root for each.
+import type { Document, Root } from 'postcss';
+import { isKeyframeSelector } from '../../stylesheet/blocks.js';
+
+/** Enough for `export const name: Type = keyframes`. */
+const LONGEST_LEAD = 200;
+
+const KEYFRAMES_TAG = /\bkeyframes(?=\s*`)/g;
+
+export const isTemplate = ({ raws }: Root): boolean => (raws as { isRuleLike?: boolean }).isRuleLike === true;
+
+/** The code just before a template's text. */
+function leadOf({ source }: Root): string {
+  const input: { css: string; document?: string } | undefined = source?.input;
+  const offset = source?.start?.offset ?? 0;
+  return input?.document?.slice(Math.max(0, offset - LONGEST_LEAD), offset) ?? '';
+}
+
+export const isCssHelper = (root: Root): boolean => isTemplate(root) && /\bcss\s*`$/.test(leadOf(root));
+
+/** For a template of keyframes, the variable that holds it, or `''`. Undefined for any other root. */
+export function keyframesName(root: Root): string | undefined {
+  const hasFrames =
+    isTemplate(root) && root.some((node) => node.type === 'rule' && isKeyframeSelector(node.selector));
+  return hasFrames ? (/([\w$]+)\s*(?::[^:=]+)?=\s*\w+\s*`$/.exec(leadOf(root))?.[1] ?? '') : undefined;
+}
+
+/**
+ * The templates of the `keyframes` helper, which postcss-styled-syntax passes over. They are parsed anew under a tag
+ * that it knows, so their places are true, but they are in no document that will be printed.
+ */
+export function keyframesTemplates(code: string, parse: (code: string) => Document | Root): Root[] {
+  const starts = new Set(
+    Array.from(code.matchAll(KEYFRAMES_TAG), ({ index }) => code.indexOf('`', index) + 1),
+  );
+  if (starts.size === 0) return [];
+  const parsed = parse(code.replace(KEYFRAMES_TAG, (tag) => 'css'.padStart(tag.length)));
+  return parsed.type === 'document'
+    ? parsed.nodes.filter((root) => isTemplate(root) && starts.has(root.source?.start?.offset ?? -1))
+    : [];
+}
