@@ -1,0 +1,119 @@
+import { DEFAULTS, type Destination, type State } from './state.js';
+
+export interface Example {
+  readonly title: string;
+  /** The one surprise that it teaches. */
+  readonly lesson: string;
+  readonly destination: Destination;
+}
+
+const CARD = 'perspective(25em) rotateX(.1turn) rotate(-20deg)';
+
+const SPUN_CARD = 'perspective(25em) rotateX(.1turn) scale(.8) rotate(340deg)';
+
+const BUGS = `.card {
+  transform-style: preserve-3d;
+  overflow: hidden;
+  transform: translate3d(0px, 0px, 0px);
+}
+
+.dialog {
+  animation: pop 0.3s forwards;
+}
+.dialog:hover {
+  transform: scale(1.02, 1.02);
+}
+
+.badge {
+  transform: translateY(-4);
+}
+
+@keyframes pop {
+  from { transform: scale(0.50, 0.50); }
+  to { transform: rotate(360deg); }
+}
+`;
+
+const BYTES = `.toast {
+  transform: translate(0px, -100%) scale(0.90, 0.90);
+  transform-origin: center center;
+}
+
+.layer {
+  transform: translate3d(0px, 0px, 0px);
+}
+
+.dial {
+  transform: rotateZ(400.0deg) translateX(calc(10px + 2px));
+}
+`;
+
+export const OPENING: State = { ...DEFAULTS, part: 'value', value: CARD, to: SPUN_CARD, css: BUGS };
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    title: 'A card in 3D',
+    lesson: 'However many functions you write, `getComputedStyle()` gives back one matrix.',
+    destination: { part: 'value', value: CARD },
+  },
+  {
+    title: 'Order matters',
+    lesson: 'The turn takes the x axis with it, so a move to the right goes down as well.',
+    destination: { part: 'value', value: 'rotate(45deg) translateX(160px)' },
+  },
+  {
+    title: 'Flat perspective',
+    lesson: '`perspective()` acts only on what follows it. Move it to the front, and the box gains depth.',
+    destination: { part: 'value', value: 'rotateY(50deg) perspective(300px)' },
+  },
+  {
+    title: 'One slip',
+    lesson: 'A single fault makes a browser drop the whole declaration, and say nothing.',
+    destination: { part: 'value', value: 'translateX(40) rotate(15deg) scael(1.2)' },
+  },
+  {
+    title: 'A bad variable',
+    lesson: 'A `var()` that does not fit undoes the whole list, and its fallback does not help.',
+    destination: { part: 'value', value: 'scale(1.3) rotate(var(--angle, 10deg))', vars: '--angle: 20;' },
+  },
+  {
+    title: 'Inside a matrix',
+    lesson: 'Six plain numbers can hide a mirror image. The decomposition finds it.',
+    destination: { part: 'value', value: 'matrix(-1.2, 0.5, 0.5, 1.2, 40, 0)' },
+  },
+  {
+    title: 'The lost turn',
+    lesson: 'One added `scale()` stops the spin: the lists become matrices, where a full turn is no turn.',
+    destination: { part: 'animation', value: CARD, to: SPUN_CARD },
+  },
+  {
+    title: 'The wrong way round',
+    lesson: 'Three quarters of a turn clockwise ends where one quarter anticlockwise does.',
+    destination: { part: 'animation', value: 'scale(0.6)', to: 'rotate(270deg)' },
+  },
+  {
+    title: 'The jump',
+    lesson: '`scale(0)` cannot be taken apart, so there is no way from it to a list that does not match.',
+    destination: { part: 'animation', value: 'scale(0)', to: 'rotate(20deg) scale(1.2)', at: '45' },
+  },
+  {
+    title: 'An orbit',
+    lesson: 'Lists that match keep their meaning: the box swings round, and does not cut across.',
+    destination: {
+      part: 'animation',
+      value: 'rotate(0deg) translateX(-220px)',
+      to: 'rotate(180deg) translateX(-220px)',
+    },
+  },
+  {
+    title: 'Quiet bugs',
+    lesson: 'A browser reports none of these. It just does something other than what was meant.',
+    destination: { part: 'stylesheet', css: BUGS },
+  },
+  {
+    title: 'Safe savings',
+    lesson:
+      'A 3D function stays 3D and `400deg` stays `400deg`, because a transition could tell the difference.',
+    destination: { part: 'stylesheet', css: BYTES, output: 'minified' },
+  },
+];

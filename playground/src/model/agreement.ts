@@ -1,0 +1,21 @@
+// Whether a browser's resolved value is ours.
+import { attempt } from '../../../src/error.js';
+import { compute } from '../../../src/index.js';
+import { listMatrix } from '../../../src/values/functions.js';
+import { functionsOf } from '../../../src/values/resolve.js';
+import type { Setup } from './setup.js';
+
+export type Agreement = 'exact' | 'rounding' | 'different';
+
+/** Both sides print six digits, and browsers do some of their sums in single precision. */
+const isClose = (a: number, b = NaN) => Math.abs(a - b) <= 1e-5 + 1e-4 * Math.max(Math.abs(a), Math.abs(b));
+
+export function compareResolved(ours: string, theirs: string, { property, context }: Setup): Agreement {
+  if (ours === theirs) return 'exact';
+  // An identity is not `none`: it makes a stacking context.
+  if (ours === 'none' || theirs === 'none') return 'different';
+  const [a, b] = [ours, theirs].map((text) =>
+    attempt(() => listMatrix(functionsOf(compute(property, text, context)), context)),
+  );
+  return a?.every((entry, index) => isClose(entry, b?.[index])) ? 'rounding' : 'different';
+}

@@ -1,0 +1,64 @@
+// A typed value: what is wrong with it, and what it computes to.
+import { attempt, toDiagnostic } from '../../../src/error.js';
+import {
+  compute,
+  type ComputedValue,
+  type Context,
+  type Property,
+  specifiedValue,
+  validate,
+} from '../../../src/index.js';
+import { findNode, isSubstitution, rangeOf } from '../../../src/syntax/nodes.js';
+import { quote, quoteText } from '../../../src/syntax/print.js';
+import { readText } from '../../../src/syntax/read.js';
+import { substitute } from '../../../src/values/custom-properties.js';
+import { functionsOf } from '../../../src/values/resolve.js';
+import { allOf, type Fault, faultAt } from './fault.js';
+
+export interface Reading {
+  readonly text: string;
+  readonly faults: readonly Fault[];
+  /** Undefined if a browser drops the declaration. */
+  readonly specified?: string;
+  /** Undefined also where only a browser can compute it. */
+  readonly computed?: ComputedValue;
+}
+
+/** Each is put into words and drawn many times over, so a link with thousands would hang the page. */
+const MOST_FUNCTIONS = 200;
+
+/** Why a value that parses is undone by its `var()`, which a browser does in silence. */
+function substitutionFaults(property: Property, text: string, context: Context): Fault[] {
+  const nodes = readText(text);
+  const range = rangeOf(nodes);
+  const warn = (at = range, cause: string) => [
+    faultAt(at, `${cause}. So \`${property}\` takes its initial value`, 'warning'),
+  ];
+  const expanded = substitute(nodes, context);
+  if (expanded === undefined) {
+    const failed = findNode(
+      nodes,
+      (node) => isSubstitution(node) && substitute([node], context) === undefined,
+    );
+    return warn(failed, `${failed ? quote(failed) : 'a substitution'} has no value`);
+  }
+  const error = validate(property, expanded).find(({ severity }) => severity === 'error');
+  if (!error) return [];
+  return warn(range, `this becomes ${quoteText(expanded.replaceAll('/**/', ''), 80)}, and ${error.message}`);
+}
+
+export function readValue(property: Property, text: string, context: Context): Reading {
+  if (text.trim() === '') return { text, faults: [] };
+  const faults: Fault[] = validate(property, text);
+  const specified = attempt(() => specifiedValue(property, text));
+  if (specified === undefined) return { text, faults };
+  try {
+    const computed = compute(property, text, context);
+    if (faults.length === 0) faults.push(...substitutionFaults(property, text, context));
+    if (functionsOf(computed).length <= MOST_FUNCTIONS) return { text, faults, specified, computed };
+    faults.push(faultAt(allOf(text), `the playground draws at most ${MOST_FUNCTIONS} functions`, 'warning'));
+  } catch (error) {
+    faults.push({ ...toDiagnostic(error), severity: 'warning' });
+  }
+  return { text, faults, specified };
+}

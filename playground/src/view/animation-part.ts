@@ -1,0 +1,89 @@
+import { resolvedValue } from '../../../src/index.js';
+import { type Motion, readMotion, type Track } from '../model/motion.js';
+import { frame } from '../model/outline.js';
+import { type Reading, readValue } from '../model/reading.js';
+import type { Setup } from '../model/setup.js';
+import type { State } from '../state.js';
+import type { Store } from '../store.js';
+import { fill, find, reveal, sentence } from './dom.js';
+import { Field } from './field.js';
+import { Player } from './player.js';
+import { Stage } from './stage.js';
+import { showVerdict, verdictOn } from './verdict.js';
+
+const METHODS = { pairwise: 'Function by function', matrix: 'As matrices', discrete: 'A jump at 50%' };
+
+function showWords(motion: Motion | undefined): void {
+  const { written, reason = '', surprise, matching } = motion ?? {};
+  reveal('#motion-blank', !motion);
+  reveal('#motion', !!motion);
+  fill('#method', written ? METHODS[written.interpolator.method] : '');
+  fill('#reason', ...sentence(reason));
+  reveal('#surprise', surprise !== undefined);
+  fill('#surprise-text', surprise ?? '');
+  reveal('#no-matching', !matching);
+  reveal('#matching', !!matching);
+  reveal('#matching-stage', !!matching);
+  fill('#matching-from', matching?.from ?? '');
+  fill('#matching-to', matching?.to ?? '');
+}
+
+export class AnimationPart {
+  readonly #to: Field;
+  readonly #player: Player;
+  readonly #stages = [new Stage('#written-stage'), new Stage('#matching-stage')] as const;
+  #shown: { setup: Setup; motion: Motion } | undefined;
+
+  constructor(store: Store) {
+    this.#to = new Field(store, 'to');
+    this.#player = new Player(store, (progress) => {
+      this.#showFrame(progress);
+    });
+    find('#use-matching', HTMLButtonElement).addEventListener('click', () => {
+      const matching = this.#shown?.motion.matching;
+      if (matching) store.visit({ value: matching.from, to: matching.to });
+      find('#play', HTMLButtonElement).focus();
+    });
+  }
+
+  show(state: State, setup: Setup, from: Reading): void {
+    const to = readValue(setup.property, state.to, setup.context);
+    fill('#to-faults', ...this.#to.report(to.faults));
+    const motion = readMotion(from, to, setup);
+    this.#shown = motion && { setup, motion };
+    showWords(motion);
+
+    // One camera for both stages, so that they can be compared.
+    const tracks = [motion?.written, motion?.matching];
+    const samples = tracks.flatMap((track) => track?.samples ?? []);
+    const camera = frame(setup, samples, this.#stages[0].size);
+    for (const [index, stage] of this.#stages.entries()) {
+      const track = tracks[index];
+      stage.setUp(setup, camera, track?.trail);
+      if (track) stage.animate(setup.property, track.from, track.to);
+    }
+    if (!motion) showVerdict('#motion-verdict', { tone: 'neutral', message: 'The box is at rest' });
+    this.#player.show(state.at, !!motion);
+  }
+
+  pause(): void {
+    this.#player.pause();
+  }
+
+  #showFrame(progress: number): void {
+    if (!this.#shown) return;
+    const { setup, motion } = this.#shown;
+    const seek = (stage: Stage, track: Track) => {
+      stage.seek(progress);
+      stage.outline(track.projectAt(progress));
+    };
+    const [written, matching] = this.#stages;
+    seek(written, motion.written);
+    if (motion.matching) seek(matching, motion.matching);
+
+    const text = motion.written.interpolator.textAt(progress);
+    const ours = resolvedValue(setup.property, text, setup.context);
+    fill('#frame', text);
+    showVerdict('#motion-verdict', verdictOn(ours, written.resolved(setup.property), setup));
+  }
+}

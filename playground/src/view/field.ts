@@ -1,0 +1,80 @@
+// A text control for one parameter, with its faults and their fixes.
+import type { Fix } from '../../../src/error.js';
+import { applyFix, oneLine } from '../../../src/lint/rule.js';
+import type { Fault } from '../model/fault.js';
+import type { Name } from '../state.js';
+import type { Store } from '../store.js';
+import { button, create, find, sentence } from './dom.js';
+import { markRanges } from './marks.js';
+
+/** A fault may be an empty range, such as the place of a missing argument. The character there stands for it. */
+function visible(fault: Fault, text: string): Fault {
+  if (fault.start < fault.end) return fault;
+  const start = Math.max(0, Math.min(fault.start, text.length - 1));
+  return { ...fault, start, end: start + 1 };
+}
+
+function describeFix({ start, end, text }: Fix, current: string): (Node | string)[] {
+  const code = (inner: string) => create('code', '', oneLine(inner));
+  if (text.trim() === '') return ['Remove ', code(current.slice(start, end))];
+  return [current.slice(start, end).trim() === '' ? 'Insert ' : 'Change to ', code(text)];
+}
+
+export class Field {
+  readonly #store: Store;
+  readonly #name: Name;
+  readonly #control: HTMLInputElement | HTMLTextAreaElement;
+  /** A control cannot underline part of its text, so a copy of the text lies behind it. */
+  readonly #mirror: Element | null;
+
+  constructor(store: Store, name: Name) {
+    this.#store = store;
+    this.#name = name;
+    this.#mirror = document.querySelector(`#${name} + .mirror`);
+    this.#control = this.#mirror ? find(`#${name}`, HTMLTextAreaElement) : find(`#${name}`, HTMLInputElement);
+    Object.assign(this.#control, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
+    this.#control.addEventListener('input', () => {
+      store.edit({ [name]: this.#control.value });
+    });
+  }
+
+  /** The faults are in the order of the text. */
+  show(faults: readonly Fault[]): void {
+    const text = this.#store.state[this.#name];
+    if (this.#control.value !== text) this.#control.value = text;
+    this.#control.setAttribute('aria-invalid', String(faults.some(({ severity }) => severity === 'error')));
+    const ranges = faults.map((fault) => visible(fault, text));
+    const marked = markRanges(text, ranges, (inner, { severity }) => create('mark', severity, inner));
+    // A last empty line has no height of its own.
+    this.#mirror?.replaceChildren(marked, '\n');
+  }
+
+  /** A fault's message, and a button for its fix. */
+  describe({ message, fix }: Fault): HTMLElement[] {
+    const words = create('p', '', ...sentence(message));
+    if (!fix) return [words];
+    const text = this.#store.state[this.#name];
+    const apply = () => {
+      this.#store.visit({ [this.#name]: applyFix(text, fix) });
+      this.#select(fix.start + fix.text.length, fix.start + fix.text.length);
+    };
+    return [words, button('fix', describeFix(fix, text), apply)];
+  }
+
+  /** Shows the faults in the field, and gives an item for each. */
+  report(faults: readonly Fault[]): HTMLElement[] {
+    this.show(faults);
+    return faults.map((fault) => create('li', fault.severity, ...this.describe(fault)));
+  }
+
+  /** Goes to the fault that was shown at `index`. */
+  goTo({ start, end }: Fault, index: number): void {
+    this.#select(start, end);
+    this.#mirror?.children[index]?.scrollIntoView({ block: 'center' });
+  }
+
+  #select(start: number, end: number): void {
+    this.#control.focus({ preventScroll: true });
+    this.#control.setSelectionRange(start, end);
+  }
+}

@@ -1,0 +1,69 @@
+import { reportValue, type Step } from '../../../src/explain/report.js';
+import { computedValue, normalize, resolvedValue } from '../../../src/index.js';
+import { listMatrix } from '../../../src/values/functions.js';
+import { functionsOf } from '../../../src/values/resolve.js';
+import { frame, projectBox } from '../model/outline.js';
+import type { Reading } from '../model/reading.js';
+import type { Setup } from '../model/setup.js';
+import { create, fill, reveal, sentence } from './dom.js';
+import { Stage } from './stage.js';
+import { showVerdict, type Verdict, verdictOn } from './verdict.js';
+
+const stepItem = (step: Step) =>
+  create('li', '', create('code', '', step.function), create('span', '', ...sentence(step.effect)));
+
+const note = (message: string) => create('li', 'note', ...sentence(message));
+
+function showTexts({ property, context }: Setup, { text, specified, computed }: Reading): void {
+  reveal('#value-blank', text.trim() === '');
+  reveal('#value-dropped', text.trim() !== '' && specified === undefined);
+  reveal('#texts', specified !== undefined);
+  const unknown = () => create('span', 'note', 'Not computed');
+  fill('#specified', specified ?? '');
+  fill('#computed', computed ? computedValue(property, text, context) : unknown());
+  fill('#resolved', computed ? resolvedValue(property, text, context) : unknown());
+  fill('#minified', specified === undefined ? '' : normalize(property, text, { minify: true }));
+}
+
+function showWords({ property, context }: Setup, { text, computed }: Reading): void {
+  const report = computed && reportValue(property, text, context);
+  const { steps = [], decomposition = [] } = report ?? {};
+  reveal('#words', steps.length > 0);
+  fill('#steps', ...steps.map(stepItem));
+  fill(
+    '#decomposition',
+    ...(decomposition?.map(stepItem) ?? [
+      note('there is none: the matrix is singular, so the box is not drawn'),
+    ]),
+  );
+}
+
+function judge(setup: Setup, { text, specified, computed }: Reading, theirs: string | undefined): Verdict {
+  if (text.trim() === '') return { tone: 'neutral', message: 'The box is at rest' };
+  if (theirs === undefined) {
+    return specified === undefined
+      ? { tone: 'agrees', message: 'This browser agrees: it drops the declaration' }
+      : { tone: 'differs', message: 'This browser differs: it drops the declaration' };
+  }
+  if (specified === undefined)
+    return { tone: 'differs', message: 'This browser differs: it takes the value', theirs };
+  if (!computed) return { tone: 'neutral', message: 'Only this browser has an answer', theirs };
+  return verdictOn(resolvedValue(setup.property, text, setup.context), theirs, setup);
+}
+
+export class ValuePart {
+  readonly #stage = new Stage('#value-stage');
+
+  show(setup: Setup, reading: Reading): void {
+    showTexts(setup, reading);
+    showWords(setup, reading);
+
+    const stage = this.#stage;
+    const { text, computed } = reading;
+    const projection = computed && projectBox(setup, listMatrix(functionsOf(computed), setup.context));
+    stage.setUp(setup, frame(setup, projection ? [projection] : [], stage.size));
+    stage.outline(projection);
+    const theirs = stage.declare(setup.property, text) ? stage.resolved(setup.property) : undefined;
+    showVerdict('#value-verdict', judge(setup, reading, theirs));
+  }
+}
