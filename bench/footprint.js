@@ -1,36 +1,24 @@
-import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { bundle } from '../fixtures/bundle.js';
-import { median, printTable } from './measure.js';
+import { printTable } from './measure.js';
 
-function importTime(name) {
-  const script = `const start = performance.now(); await import('${name}'); console.log(performance.now() - start)`;
-  return median(
-    Array.from({ length: 9 }, () =>
-      Number(execFileSync(process.execPath, ['--input-type=module', '-e', script])),
-    ),
-  );
-}
-
-const ENTRIES = [
-  ['`resolvedValue` alone', '{ resolvedValue }', 'css-transforms'],
-  ['`css-transforms`', '*', 'css-transforms'],
-  ['`css-transforms/svg`', '*', 'css-transforms/svg'],
-  ['`css-tree`, for scale', '*', 'css-tree'],
+const IMPORTS = [
+  ['`multiply` alone', "{ multiply } from 'css-transforms'"],
+  ['`resolvedValue` alone', "{ resolvedValue } from 'css-transforms'"],
+  ...['', '/svg', '/geometry', '/dom'].map((path) => [
+    `\`css-transforms${path}\``,
+    `* from 'css-transforms${path}'`,
+  ]),
+  ['`css-tree`, for scale', "* from 'css-tree'"],
 ];
 
-const kilobytes = ({ length }) => (length / 1000).toFixed(2);
+const kilobytes = (data) => (Buffer.byteLength(data) / 1000).toFixed(1);
 
 printTable(
   'Footprint',
-  ['Import', 'Minified, kB', 'Gzipped, kB', 'Import in Node, ms'],
-  ENTRIES.map(([label, names, name]) => {
-    const { code } = bundle(`export ${names} from '${name}'`);
-    return [
-      label,
-      kilobytes(code),
-      kilobytes(gzipSync(code)),
-      names === '*' ? importTime(name).toFixed(0) : '',
-    ];
+  ['Import', 'Minified, kB', 'Gzipped, kB'],
+  IMPORTS.map(([label, clause]) => {
+    const { code } = bundle(`export ${clause}`);
+    return [label, kilobytes(code), kilobytes(gzipSync(code))];
   }),
 );

@@ -1,11 +1,9 @@
-// cssnano 10 uses the Set and iterator methods of Node 22.
-import 'core-js/stable/index.js';
-import transforms from 'css-transforms/postcss';
 import cssnano from 'cssnano';
 import { minify as csso } from 'csso';
 import { transformSync } from 'esbuild';
 import { transform as lightningcss } from 'lightningcss';
 import postcss from 'postcss';
+import transforms from '../dist/postcss.js';
 import { realDeclarations } from '../fixtures/real-stylesheets.js';
 import { printTable } from './measure.js';
 

@@ -1,0 +1,104 @@
+import assert from 'node:assert';
+import postcss from 'postcss';
+import { normalize, resolvedValue, validate } from '../../dist/index.js';
+import plugin from '../../dist/postcss.js';
+import { minifySvgTransform } from '../../dist/svg.js';
+
+const repeat = (count, make, separator = '') =>
+  Array.from({ length: count }, (_, index) => make(index)).join(separator);
+
+const properties = (count, make) => ({
+  customProperties: Object.fromEntries(Array.from({ length: count }, (_, i) => [`--a${i}`, make(i)])),
+});
+
+/** Validates, resolves and minifies a value. */
+const valueJob = (size, valueOf, contextOf = () => ({ width: 100 })) => ({
+  size,
+  prepare(count) {
+    const [value, context] = [valueOf(count), contextOf(count)];
+    return () => [
+      validate('transform', value),
+      resolvedValue('transform', value, context),
+      normalize('transform', value, { minify: true }),
+    ];
+  },
+});
+
+/**
+ * Parses and minifies a stylesheet, and lints it with every rule.
+ * The `witness` is a rule that must report about once for each item, which shows that it did not stop early.
+ */
+const sheetJob = (size, sheetOf, witness) => ({
+  size,
+  prepare(count, { RULES, toSheet }) {
+    const css = sheetOf(count);
+    return () => {
+      const { root } = postcss([plugin({ minify: true })]).process(css, { from: undefined });
+      const sheet = toSheet(root, { preprocessed: false });
+      const found = new Map(RULES.map((rule) => [rule.name, [...rule.check(sheet)].length]));
+      if (witness) assert(found.get(witness) >= count - 1, `${witness} gave ${found.get(witness)} findings`);
+    };
+  },
+});
+
+const rule = (i) =>
+  `.a${i}:hover { color: red; transform: translate3d(${i}px, 0px, 0) rotate(0.50turn); margin: 0 auto }\n`;
+
+function sheetOfBytes(bytes) {
+  const rules = [];
+  for (let length = 0; length < bytes; length += rules.at(-1).length) rules.push(rule(rules.length));
+  return rules.join('');
+}
+
+/** No two frames are alike and no two neighbours match, so each pair is decomposed and blended as matrices. */
+const frame = (i, count) =>
+  `${((100 * i) / (count - 1)).toFixed(6)}% { transform: ${i % 2 ? `translateX(${i}px)` : `rotate(${400 + i}deg)`} }`;
+
+const state = (i) => `.a.s${i}:hover { transform: scale(${i + 2}) }`;
+
+const animation = (
+  i,
+) => `@keyframes k${i} { from { transform: scale(.5) } to { transform: translateX(${i}px) } }
+  .a${i} { animation: k${i} 1s forwards } .a${i}:hover { transform: scale(2) }`;
+
+const customProperty = (i) => `.a${i} { --a${i}: ${i + 1}; transform: rotate(var(--a${i})) }`;
+
+/** `size` is the input at 1×, and `prepare` makes the work for a size. */
+export const JOBS = {
+  'Functions in a list': valueJob(500, (n) => repeat(n, (i) => `rotate(${i % 360}deg)`, ' ')),
+  'Terms in a sum': valueJob(
+    500,
+    (n) => `translate(calc(${repeat(n, (i) => `${i}${i % 2 ? 'px' : '%'}`, ' + ')}))`,
+  ),
+  '`var()`s in a value': valueJob(
+    300,
+    (n) => repeat(n, (i) => `scale(var(--a${i}, 1))`, ' '),
+    (n) => properties(n, () => '1'),
+  ),
+  'Links in a `var()` chain': valueJob(
+    500,
+    (n) => `var(--a${n - 1})`,
+    (n) => properties(n, (i) => `${i ? `var(--a${i - 1})` : ''} scale(1)`),
+  ),
+  'Functions in an SVG attribute': {
+    size: 500,
+    prepare(n) {
+      const text = repeat(n, (i) => `rotate(${i % 90} 1 ${i % 7})`, ' ');
+      return () => minifySvgTransform(text);
+    },
+  },
+  'Frames of one animation': sheetJob(
+    300,
+    (n) => `@keyframes a { ${repeat(n, (i) => frame(i, n))} } .a { animation: a 1s }`,
+    'no-lost-rotation',
+  ),
+  'States of one rule': sheetJob(
+    200,
+    (n) =>
+      `.a { position: absolute; left: 50%; transform: translateX(-50%); transition: transform 1s } ${repeat(n, state)}`,
+    'no-dropped-centering',
+  ),
+  'Animations, each with a state': sheetJob(200, (n) => repeat(n, animation), 'no-masked-transform'),
+  'Custom properties': sheetJob(200, (n) => repeat(n, customProperty), 'no-invalid-variable'),
+  'Bytes in a stylesheet': sheetJob(300_000, sheetOfBytes),
+};
