@@ -1,4 +1,5 @@
 // Time and memory at 1×, 10× and 100× a size. Each size runs in a fresh process, whose peak memory is its own.
+// `node bench/growth.js Bytes` runs only the rows with that word.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { bundle } from '../fixtures/bundle.js';
@@ -19,7 +20,7 @@ const { code: linter } = bundle(
 
 function measure(name, factor) {
   const args = [join(import.meta.dirname, 'growth/one.js'), name, factor, ...FLAGS];
-  return JSON.parse(execFileSync(process.execPath, args, { input: linter }));
+  return JSON.parse(execFileSync(process.execPath, args, { input: linter, encoding: 'utf8' }));
 }
 
 const times = FACTORS.map((factor) => `${factor}×`);

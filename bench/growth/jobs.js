@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import postcss from 'postcss';
-import { normalize, resolvedValue, validate } from '../../dist/index.js';
+import { createInterpolator, normalize, resolvedValue, validate } from '../../dist/index.js';
 import plugin from '../../dist/postcss.js';
 import { minifySvgTransform } from '../../dist/svg.js';
 
@@ -26,7 +26,7 @@ const valueJob = (size, valueOf, contextOf = () => ({ width: 100 })) => ({
 
 /**
  * Parses and minifies a stylesheet, and lints it with every rule.
- * The `witness` is a rule that must report about once for each item, which shows that it did not stop early.
+ * The `witness` is a rule that must report once for each item, which shows that it did not stop early.
  */
 const sheetJob = (size, sheetOf, witness) => ({
   size,
@@ -36,7 +36,7 @@ const sheetJob = (size, sheetOf, witness) => ({
       const { root } = postcss([plugin({ minify: true })]).process(css, { from: undefined });
       const sheet = toSheet(root, { preprocessed: false });
       const found = new Map(RULES.map((rule) => [rule.name, [...rule.check(sheet)].length]));
-      if (witness) assert(found.get(witness) >= count - 1, `${witness} gave ${found.get(witness)} findings`);
+      if (witness) assert(found.get(witness) >= count, `${witness} gave ${found.get(witness)} findings`);
     };
   },
 });
@@ -50,9 +50,22 @@ function sheetOfBytes(bytes) {
   return rules.join('');
 }
 
-/** No two frames are alike and no two neighbours match, so each pair is decomposed and blended as matrices. */
-const frame = (i, count) =>
-  `${((100 * i) / (count - 1)).toFixed(6)}% { transform: ${i % 2 ? `translateX(${i}px)` : `rotate(${400 + i}deg)`} }`;
+/** No two are alike and no two neighbours match, so each pair is decomposed and blended as matrices. */
+const keyframe = (i) => (i % 2 ? `translateX(${i}px)` : `rotate(${400 + i}deg)`);
+
+function playing(count) {
+  const values = Array.from({ length: count + 1 }, (_, i) => keyframe(i));
+  return () =>
+    values.slice(1).map((to, i) => {
+      const track = createInterpolator('transform', values[i], to);
+      assert.equal(track.method, 'matrix');
+      return [0.25, 0.5, 0.75].map((progress) => track.textAt(progress));
+    });
+}
+
+/** The rules pass over frames that lie too close to be seen, so these are 1% apart. */
+const hundredFrames = (n) =>
+  `@keyframes k${n} { ${repeat(101, (i) => `${i}% { transform: ${keyframe(100 * n + i)} }`)} } .a${n} { animation: k${n} 1s }`;
 
 const state = (i) => `.a.s${i}:hover { transform: scale(${i + 2}) }`;
 
@@ -87,11 +100,8 @@ export const JOBS = {
       return () => minifySvgTransform(text);
     },
   },
-  'Frames of one animation': sheetJob(
-    300,
-    (n) => `@keyframes a { ${repeat(n, (i) => frame(i, n))} } .a { animation: a 1s }`,
-    'no-lost-rotation',
-  ),
+  'Keyframes of one animation, interpolated': { size: 300, prepare: playing },
+  'Keyframes, linted': sheetJob(300, (n) => repeat(n / 100, hundredFrames), 'no-lost-rotation'),
   'States of one rule': sheetJob(
     200,
     (n) =>

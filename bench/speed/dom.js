@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { Window } from 'happy-dom';
-import { JSDOM } from 'jsdom';
+import { JSDOM, VirtualConsole } from 'jsdom';
 import { install } from '../../dist/dom.js';
 import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
 import { race } from '../measure.js';
@@ -14,7 +14,8 @@ const BODY = `<body><main class="container"><div class="row"><div class="col"><d
   <div id="a" class="card-body" style="width: 200px; height: 100px"></div></div></div></div></main>`;
 
 const HOSTS = {
-  jsdom: (html) => new JSDOM(html).window,
+  // jsdom logs each rule that it cannot parse.
+  jsdom: (html) => new JSDOM(html, { virtualConsole: new VirtualConsole() }).window,
   'happy-dom'(html) {
     const window = new Window();
     window.document.write(html);
