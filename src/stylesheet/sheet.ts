@@ -33,6 +33,8 @@ export class Declaration<Handle = unknown> {
     readonly block: Block<Handle>,
     /** Its place among all the declarations of the sheet. */
     readonly order: number,
+    /** That of the part of the document that it is in. */
+    readonly dialect: Dialect,
     sheet: Sheet,
   ) {
     this.property = transformProperty(name);
@@ -42,7 +44,7 @@ export class Declaration<Handle = unknown> {
 
   /** Whether Less reads the value as data, which may look like a transform and be none. */
   get isData(): boolean {
-    const { less } = this.#sheet.dialect;
+    const { less } = this.dialect;
     return less !== undefined && isLookedUp(this.name, this.block.prelude, less);
   }
 
@@ -52,7 +54,7 @@ export class Declaration<Handle = unknown> {
    */
   get checked(): Checked | undefined {
     if (!this.property || this.#kept) return this.#kept?.checked;
-    const checked = this.isData ? undefined : checkDeclaration(this.name, this.value, this.#sheet.dialect);
+    const checked = this.isData ? undefined : checkDeclaration(this.name, this.value, this.dialect);
     if (this.#sheet.makeRoom(this.value)) this.#kept = { checked };
     return checked;
   }
@@ -90,17 +92,25 @@ export class Sheet<Handle = unknown> {
   readonly blocks: Block<Handle>[] = [this.top];
   /** Those of the ten properties, in any block. */
   readonly transformDeclarations: Declaration<Handle>[] = [];
-  /** The host's, and the names that the sheet itself defines. */
-  readonly dialect: Dialect;
-  readonly #valueNames: Set<string>;
+  #dialect: Dialect;
+  readonly #valueNames = new Set<string>();
   /** Stands for each `:import`, whose declarations are names and no part of the sheet. */
   readonly #imports = createBlock<Handle>(undefined, undefined, ':import');
   #count = 0;
   #room = MOST_KEPT;
 
   constructor(dialect: Dialect) {
-    this.#valueNames = new Set(dialect.valueNames);
-    this.dialect = { ...dialect, valueNames: this.#valueNames };
+    this.#dialect = this.useDialect(dialect);
+  }
+
+  /** The host's, with the names that the sheet itself defines. */
+  get dialect(): Dialect {
+    return this.#dialect;
+  }
+
+  /** For the declarations that are added from now on, as the next `<style>` of a document has its own `lang`. */
+  useDialect(dialect: Dialect): Dialect {
+    return (this.#dialect = { ...dialect, valueNames: this.#valueNames });
   }
 
   /** Undefined for a block of data, whose contents the reader must pass over. */
@@ -130,7 +140,16 @@ export class Sheet<Handle = unknown> {
       this.#valueNames.add(name);
       return;
     }
-    const declaration = new Declaration(name, value, important, handle, block, this.#count++, this);
+    const declaration = new Declaration(
+      name,
+      value,
+      important,
+      handle,
+      block,
+      this.#count++,
+      this.#dialect,
+      this,
+    );
     if (declaration.property) {
       if (block.atRule === 'property') return;
       this.transformDeclarations.push(declaration);
