@@ -77,4 +77,4 @@ export function respell(text: string, notation: Notation): string {
 
 /** CSS that we printed ourselves, with each exponent written out. */
 export const withoutExponents = (css: string): string =>
-  css.replace(/\d[\d.]*e[+-]?\d+/g, (number) => positional(toDecimal(number), 'readable'));
+  css.replace(/[\d.]+e[+-]?\d+/g, (number) => positional(toDecimal(number), 'readable'));

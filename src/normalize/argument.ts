@@ -1,3 +1,4 @@
+import { withoutExponents } from '../calc/decimal.js';
 import { MATH_FUNCTIONS } from '../calc/functions.js';
 import { parseNumber } from '../calc/number.js';
 import { UNITS } from '../calc/units.js';
@@ -6,8 +7,9 @@ import { isNumericNode, type Node } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
 import { hasSubstitution } from '../syntax/var-syntax.js';
 import { foldMath } from './fold.js';
-import { spellNumber, spellNumeric } from './numbers.js';
-import { type Job, spellTokens } from './tokens.js';
+import { fitsDouble, spellNumber, spellNumeric } from './numbers.js';
+import { type Job, toJob } from './spacing.js';
+import { spellTokens } from './tokens.js';
 
 /** One argument of a function or one component of a property, respelled. */
 export interface Argument {
@@ -39,9 +41,8 @@ export const isSame = (a: Argument, b: Argument): boolean =>
 
 function spellLiteral(node: Node, slot: Slot, { settings }: Job): Argument {
   if (node.value === '0' && node.type === 'Number') return ZERO;
-  const written = parseNumber(
-    settings.precision === undefined ? node.value : spellNumber(node.value, settings),
-  );
+  const digits = settings.precision === undefined ? node.value : spellNumber(node.value, settings);
+  const written = parseNumber(digits);
   const isPercentage = node.type === 'Percentage';
   if (written === 0) {
     const unit = isPercentage ? '%' : node.key;
@@ -55,12 +56,14 @@ function spellLiteral(node: Node, slot: Slot, { settings }: Job): Argument {
     );
   }
   const text = spellNumeric(node, settings);
-  if (!isPercentage || slot.percentage !== 'factor') return argument(text, written);
+  if (!isPercentage || slot.percentage !== 'factor')
+    return argument(text, fitsDouble(digits) ? written : NaN);
+  if (!Number.isFinite(written)) return argument(text);
   // Moving the decimal point in the text keeps it exact.
-  const [digits = '', exponent = '0'] = text.slice(0, -1).split(/e/i);
-  const factor = `${digits}e${Number(exponent) - 2}`;
-  const asNumber = spellNumber(factor, settings);
-  return argument(settings.minify && asNumber.length <= text.length ? asNumber : text, Number(factor));
+  const [mantissa = '', exponent = '0'] = text.slice(0, -1).split(/e/i);
+  const factor = spellNumber(withoutExponents(`${mantissa}e${Number(exponent) - 2}`), settings);
+  const shortest = settings.minify && factor.length <= text.length ? factor : text;
+  return argument(shortest, fitsDouble(factor) ? Number(factor) : NaN);
 }
 
 const nodeOf = (text: string) => readText(text)[0] as Node;
@@ -86,9 +89,9 @@ export function spellArgument(node: Node, slot: Slot, job: Job): Argument {
   const folded = nodeOf(source);
   const result = isNumericNode(folded)
     ? spellLiteral(folded, slot, job)
-    : argument(spellTokens(folded, { source, settings, keepsComments: false }));
+    : argument(spellTokens(folded, toJob(source, settings)));
   if (result.text.length >= plain.text.length) return plain;
   return isNumericNode(folded)
     ? result
-    : spellArgument(nodeOf(result.text), slot, { source: result.text, settings, keepsComments: false });
+    : spellArgument(nodeOf(result.text), slot, toJob(result.text, settings));
 }

@@ -4,7 +4,7 @@ import { type CalcNode, isNumeric, isOperation, someNode } from '../calc/tree.js
 import { TYPES } from '../calc/types.js';
 import { attempt } from '../error.js';
 import { readMath } from '../syntax/math.js';
-import type { Node } from '../syntax/nodes.js';
+import { findNode, type Node } from '../syntax/nodes.js';
 import { asExactDecimal } from './numbers.js';
 
 const CONTINUOUS = ['sum', 'product', 'negate', 'invert', 'min', 'max', 'clamp', 'abs'];
@@ -21,6 +21,10 @@ const hasUnit = (root: CalcNode) => someNode(root, (node) => isNumeric(node) && 
 const multipliesUnits = (node: CalcNode) =>
   (isOperation(node, 'invert') && hasUnit(node)) ||
   (isOperation(node, 'product') && node.children.filter(hasUnit).length > 1);
+
+/** Nor does it know `-webkit-calc()`. */
+export const hasPrefixedMath = (nodes: readonly Node[]): boolean =>
+  findNode(nodes, ({ key }) => key === '-webkit-calc') !== undefined;
 
 /** Engines disagree beyond this range: some overflow, and some clamp. */
 const isExtreme = (node: CalcNode) =>
@@ -51,7 +55,7 @@ export interface Folding {
 /** A valid math function, simplified as far as is exact, and out of its `calc()` if one value is left. */
 export function foldMath(node: Node, { nonNegative, inexact }: Folding): string | undefined {
   const tree = attempt(() => readMath(node, TYPES.length))?.tree;
-  if (!tree || !isFoldable(tree)) return undefined;
+  if (!tree || !isFoldable(tree) || hasPrefixedMath([node])) return undefined;
   const root = simplify(tree);
   const isInexact = (each: CalcNode) =>
     isNumeric(each) && !inexact && asExactDecimal(each.value) === undefined;

@@ -1,3 +1,4 @@
+import { withoutExponents } from '../calc/decimal.js';
 import { formatNumber } from '../calc/number.js';
 import { DEFAULT_PRECISION } from '../context.js';
 import { attempt, toError } from '../error.js';
@@ -11,11 +12,12 @@ import { type PropertyName, toProperty } from '../values/property.js';
 import { toMatrix } from '../values/stages.js';
 import { type Checked, check } from '../values/validate.js';
 import { type Slot, spellArgument } from './argument.js';
+import { hasPrefixedMath } from './fold.js';
 import { spellFunction } from './functions.js';
 import { missingClosers } from './missing-closers.js';
 import { type NormalizeOptions, type Settings, toSettings } from './options.js';
 import { arrange } from './properties.js';
-import { commentsIn, hasComment, type Job, spellRun } from './tokens.js';
+import { commentsIn, hasComment, type Job, linesIn, spellRun, staysApart, toJob } from './spacing.js';
 
 const mayBeNegativeNumber = (part: Component) =>
   part.type === 'calculation'
@@ -30,29 +32,15 @@ function slotOf({ property, components, open }: Checked): Slot {
   return { percentage, folds, zeroAngle: false, nonNegative: property === 'perspective' };
 }
 
-const toJob = (source: string, settings: Settings): Job => ({
-  source,
-  settings,
-  keepsComments: source.includes(settings.minify ? '/*!' : '/*'),
-});
-
-/** A closing parenthesis ends its token, so a name can follow it directly. */
-function join(parts: readonly string[], { minify }: Settings): string {
-  let [text, closed] = ['', false];
-  for (const part of parts) {
-    text += text === '' || (minify && closed && part.charAt(0) >= 'A') ? part : ` ${part}`;
-    closed = part.endsWith(')');
-  }
-  return text;
-}
-
-/** Not through `join`: looking into each part's text costs the plugin about a tenth of its speed. */
 function spellList(nodes: readonly Node[], job: Job): string {
+  if (!job.settings.minify) return spellRun(nodes, job, (node) => spellFunction(node, job));
   let text = '';
-  let closed = false;
+  let previous: Node | undefined;
   for (const node of nodes) {
-    text += (text === '' || (closed && job.settings.minify) ? '' : ' ') + spellFunction(node, job);
-    closed = node.type === 'Function';
+    // A closing parenthesis ends its token, so a name can follow it directly.
+    if (previous && (previous.type !== 'Function' || staysApart(previous, node))) text += ' ';
+    text += spellFunction(node, job);
+    previous = node;
   }
   return text;
 }
@@ -64,8 +52,20 @@ function asMatrix(list: string, settings: Settings): string | undefined {
   const entries = toMatrix4(matrix);
   const args = matrix.is2D ? argumentsOf(entries) : entries;
   const digits = args.map((arg) => formatNumber(arg, settings.precision ?? DEFAULT_PRECISION));
-  const source = `${matrix.is2D ? 'matrix' : 'matrix3d'}(${digits.join()})`;
+  const source = `${matrix.is2D ? 'matrix' : 'matrix3d'}(${withoutExponents(digits.join())})`;
   return spellFunction(readText(source)[0] as Node, toJob(source, settings));
+}
+
+const withoutSpace = (text: string) => text.replace(/\s+/g, '');
+
+function spellTransform({ nodes, components, open }: Checked, job: Job): string {
+  const { source, settings } = job;
+  const list = spellList(nodes, job);
+  if (!settings.matrix || open || components[0]?.type !== 'function' || hasPrefixedMath(nodes)) return list;
+  // Rewriting may have removed the last need for a context.
+  const matrix = asMatrix(source, settings) ?? asMatrix(list, settings) ?? list;
+  // A matrix that was folded before keeps the lines that a formatter gave it since.
+  return withoutSpace(matrix) === withoutSpace(list) ? list : matrix;
 }
 
 /** The text to put in the place of a valid value, from its first node to its last. */
@@ -73,18 +73,17 @@ export function rewrite(checked: Checked, source: string, settings: Settings): s
   const { property, nodes, components, open } = checked;
   const job = toJob(source, settings);
   const commented = job.keepsComments && hasComment(job, rangeOf(nodes).start, rangeOf(nodes).end);
-  if (property === 'transform') {
-    if (commented) return spellRun(nodes, job, (node) => spellFunction(node, job));
-    const list = spellList(nodes, job);
-    const folds = settings.matrix && !open && components[0]?.type === 'function';
-    // Rewriting may have removed the last need for a context.
-    return (folds ? (asMatrix(source, settings) ?? asMatrix(list, settings)) : undefined) ?? list;
-  }
+  if (property === 'transform')
+    return commented
+      ? spellRun(nodes, job, (node) => spellFunction(node, job))
+      : spellTransform(checked, job);
   const slot = slotOf(checked);
-  if (commented || settings.cosmetic)
+  if (commented || open || settings.cosmetic)
     return spellRun(nodes, job, (node) => spellArgument(node, slot, job).text);
   const args = nodes.map((node) => spellArgument(node, slot, job));
-  return join(open ? args.map(({ text }) => text) : arrange(property, components, args, settings), settings);
+  const parts = arrange(property, components, args, settings);
+  // There are no more of them than before, so each takes the place of a node, and the line break before that.
+  return spellRun(nodes.slice(0, parts.length), job, (_, index) => parts[index] as string);
 }
 
 /** One spelling for a value, with the same behaviour. Throws for an invalid value. */
@@ -100,10 +99,8 @@ export function normalize(property: PropertyName, value: ValueInput, options: No
   if (closers !== '') return normalize(name, value + closers, options);
   const job = toJob(value, settings);
   const { start, end } = rangeOf(checked.nodes);
-  const parts = [
-    commentsIn(job, 0, start),
-    rewrite(checked, value, settings),
-    commentsIn(job, end, value.length),
-  ];
-  return parts.filter(Boolean).join(' ');
+  // The line breaks between the value and a comment stay, and those around it all go.
+  const before = linesIn(job, 0, start)?.trimStart() ?? commentsIn(job, 0, start, '', ' ');
+  const after = linesIn(job, end, value.length)?.trimEnd() ?? commentsIn(job, end, value.length, ' ', '');
+  return before + rewrite(checked, value, settings) + after;
 }

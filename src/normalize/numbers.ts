@@ -1,4 +1,4 @@
-import { respell } from '../calc/decimal.js';
+import { respell, withoutExponents } from '../calc/decimal.js';
 import { parseNumber, roundToPrecision } from '../calc/number.js';
 import { type Unit, UNITS } from '../calc/units.js';
 import type { Node } from '../syntax/nodes.js';
@@ -15,13 +15,22 @@ export function asExactDecimal(value: number): number | undefined {
   return Math.abs(decimal - value) <= Math.abs(value) * 1e-13 ? decimal : undefined;
 }
 
-export function spellNumber(digits: string, { precision, notation }: Settings): string {
+/** A number that we worked out, and so never with an exponent. */
+export const printNumber = (value: number, { notation }: Settings): string =>
+  respell(withoutExponents(String(value)), notation);
+
+/** Whether a double tells this number from every other, as it does not `1.0000000000000000001` from 1. */
+export const fitsDouble = (digits: string): boolean =>
+  digits.length <= 15 || respell(digits, 'shortest') === respell(String(Number(digits)), 'shortest');
+
+export function spellNumber(digits: string, settings: Settings): string {
+  const { precision, notation } = settings;
   if (precision === undefined) return respell(digits, notation);
   const value = Number(digits);
-  if (Number.isInteger(value) || !Number.isFinite(value)) return respell(digits, notation);
+  if (!Number.isFinite(value) || Math.abs(value) > Number.MAX_SAFE_INTEGER) return respell(digits, notation);
   // Zeroing whole digits would move things and save nothing.
   const rounded = Math.abs(value) >= 10 ** precision ? Math.round(value) : roundToPrecision(value, precision);
-  return respell(String(rounded), notation);
+  return /e/i.test(digits) ? respell(String(rounded), notation) : printNumber(rounded, settings);
 }
 
 /** `16px` is `1pc`, and `.25turn` is `90deg`. */

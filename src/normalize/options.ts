@@ -5,15 +5,15 @@ import { checkOptions, type OptionTypes } from '../options.js';
 
 export interface NormalizeOptions {
   /** Case, spacing and the spelling of numbers alone: functions, arguments and keywords stay as written. */
-  readonly cosmetic?: boolean;
+  readonly cosmetic?: boolean | undefined;
   /** The fewest bytes that keep behaviour, in place of the readable spelling. */
-  readonly minify?: boolean;
+  readonly minify?: boolean | undefined;
   /** Unsafe: a 3D function with no depth becomes 2D, which can cost the element its compositing layer. */
-  readonly flatten3d?: boolean;
+  readonly flatten3d?: boolean | undefined;
   /** Unsafe: rounds fractions to this many significant digits, which moves things. */
-  readonly precision?: number;
+  readonly precision?: number | undefined;
   /** Unsafe: folds a list that needs no context into one matrix, which changes how it animates. */
-  readonly matrix?: boolean;
+  readonly matrix?: boolean | undefined;
 }
 
 export interface Settings {

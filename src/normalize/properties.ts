@@ -6,8 +6,8 @@ import { EDGES } from '../values/compute.js';
 import { toValue } from '../values/parse.js';
 import type { Position } from '../values/types.js';
 import { type Argument, argument, isSame } from './argument.js';
-import { positiveAxis } from './functions.js';
-import { asExactDecimal, spellNumber } from './numbers.js';
+import { positiveAxis } from './axes.js';
+import { asExactDecimal, printNumber, spellNumber } from './numbers.js';
 import type { Settings } from './options.js';
 
 /** The spelling of a component. Undefined for a default that was not written. */
@@ -20,7 +20,8 @@ function asOffset(
   settings: Settings,
 ): string | undefined {
   const start = EDGES[edge ?? 'left'];
-  const percentage = (value: number) => (value === 0 ? '0' : `${spellNumber(String(value), settings)}%`);
+  const percentage = (value: number) =>
+    value === 0 ? '0' : `${spellNumber(printNumber(value, settings), settings)}%`;
   const given = spelled(offset);
   if (!given) return percentage(start);
   if (start === 0) return given.text;

@@ -13,7 +13,7 @@ const SPELLINGS = {
     ['translate3d(5px, 0%, 0px)', 'translate3d(5px, 0%, 0px)', 'translate3d(5px,0,0)'],
     ['scale(1, 150%) scale3d(1, 1, 2)', 'scaleY(150%) scaleZ(2)', 'scaleY(1.5)scaleZ(2)'],
     ['scale(2, 2%)', 'scale(2, 2%)', 'scale(2,2%)'],
-    ['rotate3d(0, 0, 2, 360deg)', 'rotateZ(360deg)', 'rotateZ(1turn)'],
+    ['rotate3d(0, 0, 2, 360deg)', 'rotate3d(0, 0, 1, 360deg)', 'rotate3d(0,0,1,1turn)'],
     ['rotate3d(-1, 0, 0, 0deg)', 'rotate3d(-1, 0, 0, 0deg)', 'rotate3d(-1,0,0,0)'],
     ['skew(.25turn, 0) skewX(400deg)', 'skew(0.25turn) skewX(400deg)', 'skew(90deg)skewX(400deg)'],
     ['matrix(1, 1E-4, -0, 1, 1e3, 0', 'matrix(1, 0.0001, 0, 1, 1000, 0)', 'matrix(1,1e-4,0,1,1e3,0)'],

@@ -6,7 +6,7 @@ import { dialectOf, setValue, valueIndex } from './tree.js';
 
 export interface PluginOptions extends NormalizeOptions, Ignored {
   /** Whether to warn about invalid values. Default true. */
-  readonly warnings?: boolean;
+  readonly warnings?: boolean | undefined;
 }
 
 const creator: PluginCreator<PluginOptions> = (options = {}) => {

@@ -1,0 +1,63 @@
+// The ways to write each primitive, worked out from the table of functions.
+import type { FunctionName } from '../../grammar/functions.js';
+import { valueOf } from '../calc/compute.js';
+import { arityOf } from '../syntax/automaton.js';
+import { type Definition, FUNCTION_TABLE } from '../values/functions.js';
+import { type Argument, argument, type Slot } from './argument.js';
+
+/** A function with one of the argument counts that it takes. */
+export interface Form {
+  readonly name: FunctionName;
+  readonly definition: Definition;
+  /** Which of the primitive's arguments it gives. */
+  readonly slots: readonly number[];
+  /** And which it leaves to `base`. */
+  readonly omitted: readonly number[];
+  readonly base: readonly Argument[];
+}
+
+export interface Family {
+  readonly own: Form;
+  /** The 2D and the 3D forms of its primitive: the fewest arguments first, then the most specific function. */
+  readonly flat: readonly Form[];
+  readonly deep: readonly Form[];
+  readonly slot: Slot;
+}
+
+function formsOf(name: FunctionName, definition: Definition): Form[] {
+  const base = definition.base.map(valueOf).map((value) => argument(String(value), value));
+  return arityOf(name).map((count) => {
+    const slots = definition.slots.slice(0, count);
+    return {
+      name,
+      definition,
+      slots,
+      omitted: [...base.keys()].filter((slot) => !slots.includes(slot)),
+      base,
+    };
+  });
+}
+
+function familyOf(name: FunctionName, definition: Definition): Family {
+  const { primitive } = definition;
+  const forms = [...FUNCTION_TABLE]
+    .flatMap(([other, row]) => (row.primitive === primitive ? formsOf(other, row) : []))
+    .sort((a, b) => a.slots.length - b.slots.length || a.definition.slots.length - b.definition.slots.length);
+  const percentage = primitive.name === 'scale3d' ? 'factor' : 'length';
+  const slot = { percentage, zeroAngle: true, folds: true, nonNegative: name === 'perspective' } as const;
+  const own = forms.findLast((form) => form.name === name) as Form;
+  return {
+    own,
+    flat: forms.filter((form) => !form.definition.is3D),
+    // Chromium gives `rotateZ()` no layer, unlike the other 3D rotations, so its edges are painted differently.
+    deep: forms.filter((form) => form.definition.is3D && (form.name === 'rotateZ') === (name === 'rotateZ')),
+    slot,
+  };
+}
+
+let families: ReadonlyMap<string, Family> | undefined;
+
+export const familyByKey = (key: string): Family | undefined =>
+  (families ??= new Map(
+    [...FUNCTION_TABLE].map(([name, row]) => [name.toLowerCase(), familyOf(name, row)]),
+  )).get(key);
