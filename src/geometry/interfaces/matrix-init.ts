@@ -1,0 +1,109 @@
+// What a matrix is made from: text, numbers or a dictionary.
+import { isObject, TransformError } from '../../error.js';
+import { affine, asMatrix4, isFlat, type Matrix4 } from '../../matrix/algebra.js';
+import { withComputed } from '../../values/compute.js';
+import { has3D, listMatrix } from '../../values/functions.js';
+import { specifiedValue } from '../../values/stages.js';
+import { IDENTITY_VALUE, type MatrixValue, value2D } from './matrix-value.js';
+import type { Dictionary, WebIdl } from './webidl.js';
+
+/** With nothing in the context, whatever is not absolute fails to compute. */
+const NO_CONTEXT = {};
+
+function parseMatrix(text: string): MatrixValue {
+  return withComputed('transform', text, NO_CONTEXT, (computed) => {
+    if (computed.type === 'transform')
+      return { entries: listMatrix(computed.functions, NO_CONTEXT), is2D: !has3D(computed.functions) };
+    if (specifiedValue('transform', text) === 'none') return IDENTITY_VALUE;
+    throw new TransformError('not-computable', 'the only keyword allowed is `none`');
+  });
+}
+
+/** https://drafts.csswg.org/geometry-1/#dommatrix-parse */
+export function fromText(idl: WebIdl, text: string): MatrixValue {
+  try {
+    return text === '' ? IDENTITY_VALUE : parseMatrix(text);
+  } catch (error) {
+    if (!(error instanceof TransformError)) throw error;
+    const reason = error.code === 'missing-context' ? 'only absolute values are allowed' : error.message;
+    throw idl.exception(
+      'SyntaxError',
+      `Not a transform list for a matrix, at offset ${error.start ?? 0}: ${reason}`,
+    );
+  }
+}
+
+export function fromNumbers(idl: WebIdl, source: Iterable<unknown>): MatrixValue {
+  const numbers: number[] = [];
+  for (const item of source) numbers.push(idl.double(item));
+  const m = asMatrix4(numbers);
+  if (numbers.length === 6) return value2D(affine(m[0], m[1], m[2], m[3], m[4], m[5]));
+  if (numbers.length === 16) return { entries: m, is2D: false };
+  throw idl.typeError(`A matrix takes 6 or 16 numbers, not ${numbers.length}`);
+}
+
+/** The constructor's `(DOMString or sequence<unrestricted double>)`. */
+export function fromInit(idl: WebIdl, init: unknown): MatrixValue {
+  if (init === undefined) return IDENTITY_VALUE;
+  const iterator: unknown = isObject(init)
+    ? (init as Partial<Iterable<unknown>>)[Symbol.iterator]
+    : undefined;
+  if (iterator === undefined || iterator === null) return fromText(idl, idl.string(init));
+  if (typeof iterator !== 'function') throw idl.typeError('The numbers of a matrix must be iterable');
+  return fromNumbers(idl, init as Iterable<unknown>);
+}
+
+export function fromTypedArray(
+  idl: WebIdl,
+  array: unknown,
+  type: 'Float32Array' | 'Float64Array',
+): MatrixValue {
+  // By its tag, since it may come from another realm.
+  if (!ArrayBuffer.isView(array) || Reflect.get(array, Symbol.toStringTag) !== type)
+    throw idl.typeError(`from${type}() takes a ${type}`);
+  return fromNumbers(idl, array as Float64Array);
+}
+
+/** An entry that a dictionary may give under two names. */
+function aliased(idl: WebIdl, alias: number | undefined, member: unknown, names: string): number | undefined {
+  const entry = idl.optionalDouble(member);
+  if (alias === undefined || entry === undefined || alias === entry || Object.is(alias, entry))
+    return entry ?? alias;
+  throw idl.typeError(`The members ${names} of a matrix must be equal, not ${alias} and ${entry}`);
+}
+
+/** https://drafts.csswg.org/geometry-1/#matrix-validate-and-fixup-2d */
+export function fromDictionary2D(idl: WebIdl, init: Dictionary): Matrix4 {
+  const a = idl.optionalDouble(init.a);
+  const b = idl.optionalDouble(init.b);
+  const c = idl.optionalDouble(init.c);
+  const d = idl.optionalDouble(init.d);
+  const e = idl.optionalDouble(init.e);
+  const f = idl.optionalDouble(init.f);
+  return affine(
+    aliased(idl, a, init.m11, 'a and m11') ?? 1,
+    aliased(idl, b, init.m12, 'b and m12') ?? 0,
+    aliased(idl, c, init.m21, 'c and m21') ?? 0,
+    aliased(idl, d, init.m22, 'd and m22') ?? 1,
+    aliased(idl, e, init.m41, 'e and m41') ?? 0,
+    aliased(idl, f, init.m42, 'f and m42') ?? 0,
+  );
+}
+
+/** https://drafts.csswg.org/geometry-1/#matrix-validate-and-fixup */
+export function fromDictionary(idl: WebIdl, other: unknown): MatrixValue {
+  const init = idl.dictionary(other, 'DOMMatrixInit');
+  const flat = fromDictionary2D(idl, init);
+  const { is2D } = init;
+  const entry = (member: unknown, missing = 0) => idl.optionalDouble(member) ?? missing;
+  // prettier-ignore
+  const entries: Matrix4 = [
+    flat[0], flat[1], entry(init.m13), entry(init.m14),
+    flat[4], flat[5], entry(init.m23), entry(init.m24),
+    entry(init.m31), entry(init.m32), entry(init.m33, 1), entry(init.m34),
+    flat[12], flat[13], entry(init.m43), entry(init.m44, 1),
+  ];
+  if (is2D === undefined ? !isFlat(entries) : !is2D) return { entries, is2D: false };
+  if (!isFlat(entries)) throw idl.typeError('A matrix with is2D cannot have 3D entries');
+  return value2D(flat);
+}

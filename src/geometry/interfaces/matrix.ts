@@ -1,0 +1,139 @@
+// https://drafts.csswg.org/geometry-1/#DOMMatrix
+import { applyTo } from '../../matrix/algebra.js';
+import { fromDictionary, fromInit, fromText, fromTypedArray } from './matrix-init.js';
+import {
+  INDICES_2D,
+  inverted,
+  isIdentity,
+  type MatrixValue,
+  multiplied,
+  scale,
+  STEPS,
+  stringified,
+  withEntry,
+} from './matrix-value.js';
+import { readPoint } from './point.js';
+import type { Geometry } from './types.js';
+import { defineAttribute, defineMembers, type WebIdl } from './webidl.js';
+
+const MATRIX = Symbol('matrix');
+
+/** Each attribute's place among the entries, in the order of `toJSON()`. */
+const ATTRIBUTES = [
+  ...Object.entries(INDICES_2D),
+  ...Array.from({ length: 16 }, (_, index) => [`m${(index >> 2) + 1}${(index & 3) + 1}`, index] as const),
+];
+
+type Matrices = Pick<Geometry, 'DOMMatrixReadOnly' | 'DOMMatrix'>;
+
+export function defineMatrices(idl: WebIdl, { DOMPoint }: Pick<Geometry, 'DOMPoint'>): Matrices {
+  const valueOf = (self: unknown) =>
+    (self as Partial<DOMMatrixReadOnly> | null)?.[MATRIX] ?? idl.illegalInvocation('DOMMatrixReadOnly');
+  const writable = (self: unknown) => (self instanceof DOMMatrix ? self : idl.illegalInvocation('DOMMatrix'));
+
+  function holding<Matrix extends DOMMatrixReadOnly>(matrix: Matrix, value: MatrixValue): Matrix {
+    matrix[MATRIX] = value;
+    return matrix;
+  }
+
+  const product = (self: unknown, other: MatrixValue) =>
+    holding(new DOMMatrix(), multiplied(valueOf(self), other));
+  const update = (self: unknown, other: MatrixValue) =>
+    holding(writable(self), multiplied(valueOf(self), other));
+
+  class DOMMatrixReadOnly {
+    declare [MATRIX]: MatrixValue;
+
+    constructor(...args: unknown[]) {
+      this[MATRIX] = fromInit(idl, args[0]);
+    }
+    get is2D() {
+      return valueOf(this).is2D;
+    }
+    get isIdentity() {
+      return isIdentity(valueOf(this));
+    }
+    scaleNonUniform(scaleX: unknown = 1, scaleY: unknown = 1) {
+      return product(this, scale(idl.double(scaleX), idl.double(scaleY)));
+    }
+    multiply(other: unknown = {}) {
+      return product(this, fromDictionary(idl, other));
+    }
+    flipX() {
+      return product(this, scale(-1, 1));
+    }
+    flipY() {
+      return product(this, scale(1, -1));
+    }
+    inverse() {
+      return holding(new DOMMatrix(), inverted(valueOf(this)));
+    }
+    transformPoint(point: unknown = {}) {
+      return new DOMPoint(...applyTo(valueOf(this).entries, readPoint(idl, point)));
+    }
+    toFloat32Array() {
+      return new idl.realm.Float32Array(valueOf(this).entries);
+    }
+    toFloat64Array() {
+      return new idl.realm.Float64Array(valueOf(this).entries);
+    }
+    toJSON() {
+      const value = valueOf(this);
+      const entries = Object.fromEntries(ATTRIBUTES.map(([name, index]) => [name, value.entries[index]]));
+      return idl.object({ ...entries, is2D: value.is2D, isIdentity: isIdentity(value) });
+    }
+    toString() {
+      const text = stringified(valueOf(this));
+      if (text) return text;
+      throw idl.exception('InvalidStateError', 'A matrix with NaN or an infinity cannot be written as CSS');
+    }
+  }
+
+  class DOMMatrix extends DOMMatrixReadOnly {
+    multiplySelf(other: unknown = {}) {
+      return update(this, fromDictionary(idl, other));
+    }
+    preMultiplySelf(other: unknown = {}) {
+      return holding(writable(this), multiplied(fromDictionary(idl, other), valueOf(this)));
+    }
+    invertSelf() {
+      return holding(writable(this), inverted(valueOf(this)));
+    }
+    setMatrixValue(transformList: unknown) {
+      idl.requireArguments(arguments.length, 1, 'setMatrixValue');
+      return holding(writable(this), fromText(idl, idl.string(transformList)));
+    }
+  }
+
+  for (const [name, index] of ATTRIBUTES) {
+    const read = (self: unknown) => valueOf(self).entries[index];
+    defineAttribute(DOMMatrixReadOnly, name, read);
+    defineAttribute(DOMMatrix, name, read, (self, entry) => {
+      holding(writable(self), withEntry(valueOf(self), index, idl.double(entry)));
+    });
+  }
+
+  for (const [name, { arity, matrix }] of Object.entries(STEPS)) {
+    const step = (args: unknown[]) => matrix(...args.slice(0, arity).map((arg) => idl.optionalDouble(arg)));
+    defineMembers(DOMMatrixReadOnly.prototype, {
+      [name](...args: unknown[]) {
+        return product(this, step(args));
+      },
+    });
+    defineMembers(DOMMatrix.prototype, {
+      [`${name}Self`](...args: unknown[]) {
+        return update(this, step(args));
+      },
+    });
+  }
+
+  for (const [name, Matrix] of Object.entries({ DOMMatrixReadOnly, DOMMatrix })) {
+    defineMembers(Matrix, {
+      fromMatrix: (other: unknown = {}) => holding(new Matrix(), fromDictionary(idl, other)),
+      fromFloat32Array: (array: unknown) => holding(new Matrix(), fromTypedArray(idl, array, 'Float32Array')),
+      fromFloat64Array: (array: unknown) => holding(new Matrix(), fromTypedArray(idl, array, 'Float64Array')),
+    });
+    idl.expose(name, Matrix);
+  }
+  return { DOMMatrixReadOnly, DOMMatrix } as unknown as Matrices;
+}

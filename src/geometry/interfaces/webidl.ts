@@ -1,0 +1,119 @@
+// https://webidl.spec.whatwg.org/#javascript-binding
+import { isObject } from '../../error.js';
+
+/** A global object. What an interface throws and returns is made of its built-ins. */
+export interface Realm extends Pick<
+  typeof globalThis,
+  'Object' | 'Function' | 'Number' | 'String' | 'TypeError' | 'Float32Array' | 'Float64Array'
+> {
+  readonly DOMException: new (message: string, name: string) => Error;
+}
+
+export type Dictionary = Readonly<Record<string, unknown>>;
+
+export type Class<Instance = object> = abstract new (...args: never[]) => Instance;
+
+const BUILT_IN_MEMBERS = { static: ['length', 'name', 'prototype'], regular: ['constructor'] };
+
+function makeEnumerable(target: object, except: readonly string[]): void {
+  for (const name of Object.getOwnPropertyNames(target))
+    if (!except.includes(name)) Object.defineProperty(target, name, { enumerable: true });
+}
+
+/** Adds the members of an object literal to `target`, with accessors as accessors. */
+export function defineMembers(target: object, members: object): void {
+  Object.defineProperties(target, Object.getOwnPropertyDescriptors(members));
+}
+
+/** An attribute on a class's prototype. It is read-only without `write`. */
+export function defineAttribute(
+  { prototype }: { readonly prototype: object },
+  name: string,
+  read: (self: unknown) => unknown,
+  write?: (self: unknown, value: unknown) => void,
+): void {
+  // A literal names the accessors `get x` and `set x`.
+  const members = {
+    get [name](): unknown {
+      return read(this);
+    },
+    set [name](value: unknown) {
+      write?.(this, value);
+    },
+  };
+  const descriptor = Object.getOwnPropertyDescriptor(members, name);
+  Object.defineProperty(prototype, name, { ...descriptor, ...(!write && { set: undefined }) });
+}
+
+/** Converts arguments, makes errors and shapes classes as one realm's own interfaces do. */
+export class WebIdl {
+  constructor(readonly realm: Realm) {}
+
+  typeError(message: string): Error {
+    return new this.realm.TypeError(message);
+  }
+
+  exception(name: string, message: string): Error {
+    return new this.realm.DOMException(message, name);
+  }
+
+  /** For a member that was called on the wrong kind of object. */
+  illegalInvocation(expected: string): never {
+    throw this.typeError(`Illegal invocation: \`this\` is not of type ${expected}`);
+  }
+
+  requireArguments(given: number, required: number, method: string): void {
+    if (given < required)
+      throw this.typeError(`${method}() takes ${required} argument${required > 1 ? 's' : ''}, not ${given}`);
+  }
+
+  /** `unrestricted double` */
+  double(value: unknown): number {
+    if (typeof value === 'number') return value;
+    if (typeof value === 'bigint') throw this.typeError('Cannot convert a BigInt value to a number');
+    return this.realm.Number(value);
+  }
+
+  optionalDouble(value: unknown): number | undefined {
+    return value === undefined ? undefined : this.double(value);
+  }
+
+  /** `double` */
+  finite(value: unknown): number {
+    const number = this.double(value);
+    if (!Number.isFinite(number)) throw this.typeError(`Expected a finite number, not ${number}`);
+    return number;
+  }
+
+  string(value: unknown): string {
+    if (typeof value === 'symbol') throw this.typeError('Cannot convert a Symbol value to a string');
+    return this.realm.String(value);
+  }
+
+  /** The caller reads its members, in alphabetical order. */
+  dictionary(value: unknown, type: string): Dictionary {
+    if (isObject(value) || typeof value === 'function') return value as Dictionary;
+    if (value === undefined || value === null) return {};
+    throw this.typeError(`A ${type} must be an object, not a ${typeof value}`);
+  }
+
+  /** A plain object of the realm, as `toJSON()` gives. */
+  object<Fields extends object>(fields: Fields): Fields {
+    return Object.assign(new this.realm.Object(), fields);
+  }
+
+  /** Turns a class into an interface: named, with enumerable members, and rooted in the realm. */
+  expose(name: string, type: Class, constants: Readonly<Record<string, number>> = {}): void {
+    const prototype = type.prototype as object;
+    Object.defineProperty(type, 'name', { value: name });
+    Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true });
+    makeEnumerable(type, BUILT_IN_MEMBERS.static);
+    makeEnumerable(prototype, BUILT_IN_MEMBERS.regular);
+    for (const [constant, value] of Object.entries(constants))
+      for (const target of [type, prototype])
+        Object.defineProperty(target, constant, { value, enumerable: true });
+    if (Object.getPrototypeOf(prototype) !== Object.prototype) return;
+    Object.setPrototypeOf(prototype, this.realm.Object.prototype);
+    Object.setPrototypeOf(type, this.realm.Function.prototype);
+  }
+}
