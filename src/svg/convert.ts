@@ -1,12 +1,13 @@
 // https://drafts.csswg.org/css-transforms-1/#svg-transform-functions
 import { usedValue, valueOf } from '../calc/compute.js';
+import { withoutExponents } from '../calc/decimal.js';
 import { clampToFinite, formatNumber } from '../calc/number.js';
 import { numeric } from '../calc/tree.js';
-import { checkPrecision, type Context } from '../context.js';
+import { checkPrecision, type Context, FULL_PRECISION } from '../context.js';
 import { checkObject, TransformError } from '../error.js';
 import { type ElementContext, ignores3D } from '../geometry/element.js';
 import { type Matrix4, isFlat } from '../matrix/algebra.js';
-import { argumentsOf, fromMatrix4, type Matrix } from '../matrix/matrix.js';
+import { argumentsOf, fromMatrix4, type Matrix, type MatrixLike } from '../matrix/matrix.js';
 import { checkOptions } from '../options.js';
 import type { ValueInput } from '../syntax/ast.js';
 import { withComputed } from '../values/compute.js';
@@ -14,9 +15,8 @@ import { call, definitionOf, listMatrix, matrixFunction, primitiveArgs, ZERO } f
 import { functionsOf, is3D } from '../values/resolve.js';
 import { serializeValue } from '../values/serialize.js';
 import type { ComputedFunction } from '../values/types.js';
-import { parseSvgTransform, type SvgFunction } from './parse.js';
-
-const LOSSLESS = 17;
+import { isMatrix, readSvgInput, type SvgInput } from './input.js';
+import type { SvgFunction } from './parse.js';
 
 const UNITS = { matrix: '', scale: '', translate: 'px', rotate: 'deg', skewX: 'deg', skewY: 'deg' } as const;
 
@@ -49,26 +49,26 @@ function toCssList(functions: readonly SvgFunction[]): ComputedFunction[] {
 export const svgMatrix4 = (functions: readonly SvgFunction[]): Matrix4 =>
   listMatrix(toCssList(functions), {});
 
-/** An empty attribute gives the identity. */
-export const svgTransformToMatrix = (attribute: string): Matrix =>
-  fromMatrix4(svgMatrix4(parseSvgTransform(attribute)));
+/** An empty attribute, or `none`, gives the identity. */
+export const svgTransformToMatrix = (attribute: SvgInput): Matrix =>
+  fromMatrix4(svgMatrix4(readSvgInput(attribute)));
 
 export interface SvgToCssOptions {
   /** Significant digits. By default none is lost. */
-  readonly precision?: number;
+  readonly precision?: number | undefined;
   /** As the start or end of a CSS transition, where a three-argument `rotate` makes the list one `matrix()`. */
-  readonly transitionEndpoint?: boolean;
+  readonly transitionEndpoint?: boolean | undefined;
 }
 
 /** An attribute as a value of the `transform` property. */
-export function svgTransformToCss(attribute: string, options: SvgToCssOptions = {}): string {
+export function svgTransformToCss(attribute: SvgInput, options: SvgToCssOptions = {}): string {
   checkOptions(options, { precision: 'number', transitionEndpoint: 'boolean' });
-  const precision = checkPrecision(options.precision ?? LOSSLESS);
-  const list = parseSvgTransform(attribute);
+  const precision = checkPrecision(options.precision ?? FULL_PRECISION);
+  const list = readSvgInput(attribute);
   if (list.length === 0) return 'none';
   const asMatrix = options.transitionEndpoint && list.some(hasCentre);
   const functions = asMatrix ? [matrixFunction(svgMatrix4(list))] : toCssList(list);
-  return serializeValue({ type: 'transform', functions }, precision);
+  return withoutExponents(serializeValue({ type: 'transform', functions }, precision));
 }
 
 function toSvgFunction(fn: ComputedFunction, box: Context): SvgFunction {
@@ -103,18 +103,18 @@ function toSvgFunction(fn: ComputedFunction, box: Context): SvgFunction {
 
 /** A value of the `transform` property as an attribute. By default no digit is lost. `none` gives `''`. */
 export function cssTransformToSvg(
-  value: ValueInput,
+  value: ValueInput | MatrixLike,
   context: Context & Pick<ElementContext, 'svgElement'> = {},
 ): string {
   checkObject(context, 'context');
-  const precision = checkPrecision(context.precision ?? LOSSLESS);
-  return withComputed('transform', value, context, (computed) =>
-    (ignores3D(context) && is3D(computed) ? [] : functionsOf(computed))
-      .map((fn) => toSvgFunction(fn, context))
-      .map(
-        ({ name, args }) =>
-          `${name}(${args.map((arg) => formatNumber(clampToFinite(arg), precision)).join(' ')})`,
-      )
-      .join(' '),
-  );
+  const precision = checkPrecision(context.precision ?? FULL_PRECISION);
+  const list = isMatrix(value)
+    ? readSvgInput(value)
+    : withComputed('transform', value, context, (computed) =>
+        (ignores3D(context) && is3D(computed) ? [] : functionsOf(computed)).map((fn) =>
+          toSvgFunction(fn, context),
+        ),
+      );
+  const print = (arg: number) => formatNumber(clampToFinite(arg), precision);
+  return list.map(({ name, args }) => `${name}(${args.map(print).join(' ')})`).join(' ');
 }

@@ -1,8 +1,9 @@
+export type { SvgMinifyOptions } from './bounds.js';
 export {
   cssTransformToSvg,
   type SvgToCssOptions,
   svgTransformToCss,
   svgTransformToMatrix,
 } from './convert.js';
-export { minifySvgTransform, type SvgMinifyOptions } from './minify.js';
+export { minifySvgTransform } from './minify.js';
 export { validateSvgTransform } from './parse.js';
