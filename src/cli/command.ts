@@ -32,6 +32,11 @@ export class Arguments {
     return this.#values.get(flag) ?? [];
   }
 
+  /** The items of every value given, each a list by commas. */
+  list(flag: string): string[] {
+    return this.all(flag).flatMap((value) => value.split(',').map((item) => item.trim()));
+  }
+
   has(flag: string): boolean {
     return this.#values.has(flag);
   }

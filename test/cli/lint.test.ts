@@ -5,18 +5,33 @@ import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
 import { cli, folderWith } from '../support/cli.js';
 import { casesByRule, expectFindings } from '../support/lint.js';
 
+const flagsFor = ({ ignoreUnits = [], ignoreFunctions = [], cosmetic = false } = {}) => [
+  ...ignoreUnits.map((unit) => `--ignore-units=${unit}`),
+  ...ignoreFunctions.map((name) => `--ignore-functions=${name}`),
+  ...(cosmetic ? ['--cosmetic'] : []),
+];
+
 test.each(casesByRule)('$rule', async ({ rule, cases }) => {
-  const names = cases.map(({ isScss }, index) => `${index}.${isScss ? 'scss' : 'css'}`);
+  const names = cases.map(
+    ({ isScss, isStyled }, index) => `${index}.${isStyled ? 'js' : isScss ? 'scss' : 'css'}`,
+  );
   const cwd = folderWith(Object.fromEntries(cases.map(({ css }, index) => [names[index], css])));
-  const args = ['lint', '--disable', 'all', '--enable', rule, '--format', 'json', ...names];
-  const { status, stdout } = await cli(args, { cwd });
-  const { files, errors } = JSON.parse(stdout);
-  expect([status, errors]).toEqual([1, []]);
-  await cli([...args, '--fix'], { cwd });
-  for (const [index, each] of cases.entries()) {
-    const [first] = expectFindings(files[index].findings, each);
-    if (each.suggested) expect(first.suggestion).toBe(each.suggested);
-    expect(readFileSync(join(cwd, names[index]), 'utf8')).toBe(each.fixed);
+  const flags = cases.map(({ options }) => flagsFor(options).join(' '));
+  // One run for each set of options, since the installed binary is slow to start.
+  for (const shared of new Set(flags)) {
+    const chosen = [...cases.keys()].filter((index) => flags[index] === shared);
+    const args = `lint --disable all --enable ${rule} --format json ${shared}`.trim().split(' ');
+    args.push(...chosen.map((index) => names[index]));
+    const { status, stdout } = await cli(args, { cwd });
+    const { files, errors } = JSON.parse(stdout);
+    expect([status, errors]).toEqual([Number(chosen.some((index) => cases[index].ranges.length > 0)), []]);
+    await cli([...args, '--fix'], { cwd });
+    for (const [order, index] of chosen.entries()) {
+      const each = cases[index];
+      const [first] = expectFindings(files[order].findings, each);
+      if (each.suggested) expect(first.suggestion).toBe(each.suggested);
+      expect(readFileSync(join(cwd, names[index]), 'utf8')).toBe(each.fixed);
+    }
   }
 });
 

@@ -1,125 +1,155 @@
-import type { Root } from 'postcss';
 import { toSheet } from '../../integrations/postcss/sheet.js';
-import { applyFix, fullName, NAMESPACE, oneLine, type Rule } from '../../lint/rule.js';
-import { RULES } from '../../lint/rules.js';
-import type { Dialect } from '../../stylesheet/dialect.js';
+import { applyEdits } from '../../integrations/postcss/source.js';
+import { dialectOf } from '../../integrations/postcss/tree.js';
+import { applyFix, fullName, NAMESPACE, oneLine, type Rule, type Switches } from '../../lint/rule.js';
+import { RECOMMENDED, RULES, STRICT } from '../../lint/rules.js';
+import type { Ignored } from '../../stylesheet/dialect.js';
 import { didYouMean, nearest } from '../../wording.js';
 import { type Arguments, type Command, table } from '../command.js';
 import { EXIT, Failure } from '../failure.js';
-import { replaceFile } from '../files/disk.js';
-import { parseStylesheet } from '../files/parse.js';
-import { FILE_FLAGS, forEachStylesheet, type Stylesheet } from '../files/stylesheet.js';
-import { Lines } from '../../lines.js';
-import { applyEdits, inFile } from '../../integrations/postcss/source.js';
-import { place, printProblems, type Problem } from '../problems.js';
+import { FILE_FLAGS, FILE_NOTES, FILE_OPERANDS, forEachFile, ignoredFrom } from '../files/batch.js';
+import { Styles } from '../read/styles.js';
+import { place, type Problem, Reporter } from '../reporter.js';
 import { plural } from '../terminal.js';
 
-function rulesFrom(args: Arguments): Rule[] {
-  const named = (flag: string) =>
-    args
-      .all(flag)
-      .flatMap((list) => list.split(','))
-      .flatMap((given) => {
-        const name = given.replace(`${NAMESPACE}/`, '');
-        const rules = RULES.filter((rule) => name === 'all' || rule.name === name);
-        if (rules.length > 0) return rules;
-        throw new Failure(
-          `unknown rule \`${name}\`${didYouMean(
-            nearest(
-              name,
-              RULES.map((rule) => rule.name),
-            ),
-          )}`,
-        );
-      });
-  const [enabled, disabled] = [named('enable'), named('disable')];
-  // So that `--disable all --enable X` runs X alone, and `--enable all --disable X` runs the rest.
-  const enableWins = disabled.length > enabled.length;
-  return RULES.filter((rule) =>
-    disabled.includes(rule)
-      ? enableWins && enabled.includes(rule)
-      : rule.recommended || enabled.includes(rule),
-  );
+interface Settings {
+  readonly rules: readonly Rule[];
+  readonly switches: Switches;
+  readonly ignored: Ignored;
 }
 
-function findingsIn(root: Root, dialect: Dialect, rules: readonly Rule[]) {
-  const sheet = toSheet(root, dialect);
-  return rules.flatMap((rule) =>
-    Array.from(rule.check(sheet), (finding) => ({ ...finding, rule: fullName(rule) })),
-  );
+const NAMED_RULES = new Map<string, readonly Rule[]>([
+  ['all', RULES],
+  ['strict', STRICT],
+  ['recommended', RECOMMENDED],
+  ...RULES.map((rule): [string, Rule[]] => [rule.name, [rule]]),
+]);
+
+function rulesNamed(given: string): readonly Rule[] {
+  const name = given.replace(`${NAMESPACE}/`, '');
+  const rules = NAMED_RULES.get(name);
+  if (!rules) throw new Failure(`unknown rule \`${name}\`${didYouMean(nearest(name, NAMED_RULES.keys()))}`);
+  return rules;
+}
+
+/** The narrower name wins, so `--disable all --enable X` runs X alone, and `--enable all --disable X` the rest. */
+function rulesFrom(args: Arguments): Rule[] {
+  const [enabled, disabled] = [args.list('enable').map(rulesNamed), args.list('disable').map(rulesNamed)];
+  return RULES.filter((rule) => {
+    const narrowest = (sets: (readonly Rule[])[]) =>
+      Math.min(...sets.filter((set) => set.includes(rule)).map(({ length }) => length));
+    const [on, off] = [narrowest(enabled), narrowest(disabled)];
+    return on < off || (rule.recommended && off === Infinity);
+  });
+}
+
+function settingsFrom(args: Arguments): Settings {
+  const rules = rulesFrom(args);
+  const cosmetic = args.has('cosmetic');
+  if (cosmetic && !rules.some(({ switches }) => switches?.includes('cosmetic')))
+    throw new Failure('--cosmetic is an option of the rule `normalized`; add --enable normalized');
+  return { rules, switches: { cosmetic }, ignored: ignoredFrom(args) };
+}
+
+/** Those that no comment disables, each with its range in the file. */
+function findingsIn(styles: Styles, { rules, switches, ignored }: Settings) {
+  const sheets = styles.roots.map((root) => toSheet(root, dialectOf(root, {}, ignored)));
+  return rules
+    .flatMap((rule) =>
+      sheets
+        .flatMap((sheet) => [...rule.check(sheet, switches)])
+        .map((finding) => {
+          const { handle, value } = finding.declaration;
+          return { finding, rule: fullName(rule), range: styles.rangeOf(handle, value, finding) };
+        }),
+    )
+    .filter(({ rule, range }) => !styles.isDisabled(rule, range.start));
 }
 
 /** Applies the fixes if asked, and returns what is left to report. */
-function lintStylesheet(
-  { name, root, text, dialect, cwd }: Stylesheet,
-  rules: readonly Rule[],
-  fixing: boolean,
-) {
-  let findings = findingsIn(root, dialect, rules);
+function lintStyles(original: Styles, settings: Settings, fixing: boolean) {
+  let styles = original;
+  let findings = findingsIn(styles, settings);
   const edits = findings.flatMap(
-    ({ declaration, fix }) => (fixing && fix && inFile(declaration.handle, declaration.value, fix)) || [],
+    ({ finding: { declaration, fix } }) =>
+      (fixing && fix && original.editFor(declaration.handle, declaration.value, fix)) || [],
   );
-  const lines = new Lines(applyEdits(text, edits));
-  if (edits.length > 0) findings = findingsIn(parseStylesheet(lines.text, name, cwd), dialect, rules);
-  const problems = findings.map((finding): Problem => {
-    const { declaration, rule, suggestion } = finding;
-    const { handle, value } = declaration;
-    return {
+  if (edits.length > 0) {
+    styles = new Styles({ ...original.file, text: applyEdits(original.file.text, edits) });
+    findings = findingsIn(styles, settings);
+  }
+  const { lines } = styles;
+  const problems = findings.map(
+    ({ finding: { declaration, message, suggestion }, rule, range }): Problem => ({
       rule,
-      ...place(lines, handle, value, finding),
-      suggestion: suggestion && oneLine(applyFix(value, suggestion)),
-    };
-  });
+      ...place(lines, range, message),
+      suggestion: suggestion && oneLine(applyFix(declaration.value, suggestion)),
+    }),
+  );
   return { lines, fixed: edits.length, problems: problems.sort((a, b) => a.start - b.start) };
 }
 
-const listRules = (recommended: boolean) =>
-  table(
-    RULES.filter((rule) => rule.recommended === recommended).map(({ name, description }) => [
-      name,
-      description,
-    ]),
-  );
+const listRules = (title: string, rules: readonly Rule[]) =>
+  `${title}:\n${table(rules.map(({ name, description }) => [name, description]))}`;
 
 export const lint: Command = {
   name: 'lint',
-  summary: 'Find transform bugs in stylesheets',
-  operands: '[FILE | FOLDER | GLOB | -]...',
+  summary: 'Find transform bugs in stylesheets and components',
+  operands: FILE_OPERANDS,
   flags: {
-    enable: { value: 'RULES', help: 'Run these rules too, by commas, or `all`; repeatable' },
-    disable: { value: 'RULES', help: 'Do not run these rules, by commas, or `all`; repeatable' },
+    enable: { value: 'RULES', help: 'Run these too: rules by commas, `strict` or `all`; repeatable' },
+    disable: { value: 'RULES', help: 'Do not run these; repeatable' },
+    cosmetic: { help: 'The rule `normalized` asks for case, spacing and number spelling alone' },
     fix: { help: 'Apply the fixes that change no behaviour; fixed standard input is printed' },
-    format: { value: 'FORMAT', help: 'text (default) or json' },
-    json: { help: 'The same as --format json' },
     ...FILE_FLAGS,
   },
-  notes: `Recommended rules, on by default:\n${listRules(true)}\n\nOpt-in rules:\n${listRules(false)}\n\nExit codes: 0 clean, 1 findings, 2 could not run.`,
-  examples: ['lint src', "lint --enable normalized --fix 'src/**/*.css'", 'lint --format json < style.css'],
+  notes: [
+    FILE_NOTES,
+    listRules('Recommended rules, on by default', RECOMMENDED),
+    listRules(
+      'With --enable strict',
+      STRICT.filter(({ recommended }) => !recommended),
+    ),
+    listRules(
+      'With --enable all',
+      RULES.filter((rule) => !STRICT.includes(rule)),
+    ),
+    'Exit codes: 0 clean, 1 findings, 2 could not run.',
+  ].join('\n\n'),
+  examples: [
+    'lint src',
+    'lint --enable strict --embedded --gitignore --format github .',
+    "lint --enable normalized --cosmetic --fix 'src/**/*.{css,vue}' '!src/vendor/**'",
+  ],
   async run(args, terminal) {
     const { out, err } = terminal;
-    const json = args.oneOf('format', ['text', 'json']) === 'json' || args.has('json');
-    const rules = rulesFrom(args);
+    const reporter = new Reporter(args, terminal);
+    const json = reporter.format === 'json';
+    const settings = settingsFrom(args);
     const files: { file: string; findings: Problem[]; fixed: number; output?: string }[] = [];
+    const total = { files: 0, findings: 0, fixed: 0 };
 
-    const failures = await forEachStylesheet(args, terminal, json, (stylesheet) => {
-      const { name, fromStandardInput } = stylesheet;
-      const { lines, fixed, problems } = lintStylesheet(stylesheet, rules, args.has('fix'));
+    const outcome = await forEachFile(args, reporter, ({ name, fromStandardInput, styles, encode, save }) => {
+      const { lines, fixed, problems } = lintStyles(styles, settings, args.has('fix'));
       const printsCss = args.has('fix') && fromStandardInput;
-      if (fixed > 0 && !printsCss) replaceFile(stylesheet.path, stylesheet.encode(lines.text));
-      files.push({ file: name, findings: problems, fixed, output: printsCss ? lines.text : undefined });
+      if (fixed > 0 && !printsCss) save(encode(lines.text));
+      total.files++;
+      total.findings += problems.length;
+      total.fixed += fixed;
+      if (json)
+        files.push({ file: name, findings: problems, fixed, output: printsCss ? lines.text : undefined });
       return () => {
-        if (json) return;
-        if (printsCss) out.stream.write(stylesheet.encode(lines.text));
-        printProblems(name, lines, problems, 'error', printsCss ? err : out);
+        if (printsCss && !json) out.stream.write(encode(lines.text));
+        reporter.problems(name, lines, problems, 'error', printsCss ? err : out);
       };
     });
 
-    const count = files.reduce((sum, { findings }) => sum + findings.length, 0);
-    const fixed = files.reduce((sum, file) => sum + file.fixed, 0);
-    const summary = `${plural(count, 'finding')} in ${plural(files.length, 'file')}${fixed > 0 ? `, ${fixed} fixed` : ''}`;
-    if (json) out.json({ files, errors: failures });
-    else if (files.length > 0) err.line(summary);
-    if (failures.length > 0) return EXIT.trouble;
-    return count > 0 ? EXIT.findings : EXIT.clean;
+    const failed = outcome.errors.length > 0;
+    const fixes = total.fixed > 0 ? `, ${total.fixed} fixed` : '';
+    if (json) out.json({ files, ...outcome });
+    if (total.files > 0 || !failed)
+      reporter.note(`${plural(total.findings, 'finding')} in ${plural(total.files, 'file')}${fixes}`);
+    if (failed) return EXIT.trouble;
+    return total.findings > 0 ? EXIT.findings : EXIT.clean;
   },
 };

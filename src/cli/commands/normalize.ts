@@ -1,14 +1,19 @@
+import type { Declaration } from 'postcss';
 import type { Fix } from '../../error.js';
 import { normalizeRoot } from '../../integrations/postcss/normalize-root.js';
+import { applyEdits } from '../../integrations/postcss/source.js';
+import { dialectOf } from '../../integrations/postcss/tree.js';
+import { NAMESPACE } from '../../lint/rule.js';
 import { type Settings, toSettings } from '../../normalize/options.js';
-import type { Command } from '../command.js';
+import type { Ignored } from '../../stylesheet/dialect.js';
+import type { Listener } from '../../stylesheet/rewrites.js';
+import { quoteText } from '../../syntax/print.js';
+import type { Arguments, Command } from '../command.js';
 import { precisionFrom } from '../context.js';
 import { EXIT, Failure } from '../failure.js';
-import { replaceFile } from '../files/disk.js';
-import { FILE_FLAGS, forEachStylesheet, type Stylesheet } from '../files/stylesheet.js';
-import { Lines } from '../../lines.js';
-import { applyEdits, inFile } from '../../integrations/postcss/source.js';
-import { place, printProblems, type Problem } from '../problems.js';
+import { FILE_FLAGS, FILE_NOTES, FILE_OPERANDS, forEachFile, ignoredFrom } from '../files/batch.js';
+import type { Styles } from '../read/styles.js';
+import { place, type Problem, Reporter } from '../reporter.js';
 import { plural, printable } from '../terminal.js';
 
 interface FileReport {
@@ -19,19 +24,41 @@ interface FileReport {
   readonly output?: string;
 }
 
-function normalizeStylesheet({ root, dialect, text }: Stylesheet, lines: Lines, settings: Settings) {
+function settingsFrom(args: Arguments): Settings {
+  const refuseBeside = (flag: string, others: readonly string[]) => {
+    const other = others.find((each) => args.has(each));
+    if (args.has(flag) && other) throw new Failure(`--${flag} and --${other} cannot be used together`);
+  };
+  refuseBeside('write', ['check']);
+  refuseBeside('cosmetic', ['minify', 'flatten3d', 'precision', 'matrix']);
+  return toSettings({
+    cosmetic: args.has('cosmetic'),
+    minify: args.has('minify'),
+    flatten3d: args.has('flatten3d'),
+    matrix: args.has('matrix'),
+    precision: precisionFrom(args),
+  });
+}
+
+/** Disable comments hold here as they do for the two rules that do the same jobs. */
+function normalizeStyles(styles: Styles, settings: Settings, ignored: Ignored) {
   const edits: Fix[] = [];
   const warnings: Problem[] = [];
-  normalizeRoot(root, dialect, settings, {
+  const listener: Listener<Declaration> = {
     invalid(declaration, value, diagnostics) {
-      for (const diagnostic of diagnostics) warnings.push(place(lines, declaration, value, diagnostic));
+      for (const diagnostic of diagnostics) {
+        const range = styles.rangeOf(declaration, value, diagnostic);
+        if (!styles.isDisabled(`${NAMESPACE}/no-invalid`, range.start))
+          warnings.push(place(styles.lines, range, diagnostic.message));
+      }
     },
-    rewritten(declaration, value, replacement) {
-      const edit = inFile(declaration, value, { start: 0, end: value.length, text: replacement });
-      if (edit) edits.push(edit);
+    rewritten(declaration, value, text) {
+      const edit = styles.editFor(declaration, value, { start: 0, end: value.length, text });
+      if (edit && !styles.isDisabled(`${NAMESPACE}/normalized`, edit.start)) edits.push(edit);
     },
-  });
-  return { output: applyEdits(text, edits), valuesChanged: edits.length, warnings };
+  };
+  for (const root of styles.roots) normalizeRoot(root, dialectOf(root, {}, ignored), settings, listener);
+  return { edits, warnings };
 }
 
 function summarize(reports: readonly FileReport[]) {
@@ -57,59 +84,66 @@ function formatSummary(
 export const normalize: Command = {
   name: 'normalize',
   summary: 'Rewrite transform values to one spelling, or the shortest',
-  operands: '[FILE | FOLDER | GLOB | -]...',
+  operands: FILE_OPERANDS,
   flags: {
     write: { short: '-w', help: 'Rewrite the files in place, and print no CSS' },
     check: { help: 'Change nothing; list the files that would change, and exit with 1 if any' },
+    cosmetic: { help: 'Case, spacing and number spelling alone; best for source files' },
     minify: { help: 'The fewest bytes that keep behaviour' },
     flatten3d: { help: 'Unsafe: make 3D functions with no depth 2D' },
     precision: { value: 'DIGITS', help: 'Unsafe: round fractions to this many significant digits' },
     matrix: { help: 'Unsafe: fold each list that needs no context into a matrix' },
     'no-warnings': { help: 'Do not report invalid values' },
     ...FILE_FLAGS,
-    json: { help: 'Print a JSON report' },
   },
-  notes: 'With no file, it reads standard input. An invalid value gets a warning and is left as it is.',
+  notes: `An invalid value gets a warning and is left as it is.\n\n${FILE_NOTES}`,
   examples: [
-    'normalize --write src',
-    "normalize --check 'src/**/*.scss'",
+    'normalize --write --cosmetic src',
+    "normalize --check 'src/**/*.{scss,vue}' '!src/vendor/**'",
     'normalize --minify < in.css > out.css',
   ],
   async run(args, terminal) {
     const { out, err } = terminal;
-    const [write, check, json] = [args.has('write'), args.has('check'), args.has('json')];
-    if (write && check) throw new Failure('--write and --check cannot be used together');
-    const settings = toSettings({
-      minify: args.has('minify'),
-      flatten3d: args.has('flatten3d'),
-      matrix: args.has('matrix'),
-      precision: precisionFrom(args),
-    });
+    const reporter = new Reporter(args, terminal);
+    const [write, check, json] = [args.has('write'), args.has('check'), reporter.format === 'json'];
+    const [settings, ignored] = [settingsFrom(args), ignoredFrom(args)];
 
     const reports: FileReport[] = [];
-    const failures = await forEachStylesheet(args, terminal, json, (stylesheet) => {
-      const { name, bytes, text, fromStandardInput } = stylesheet;
-      const lines = new Lines(text);
-      const result = normalizeStylesheet(stylesheet, lines, settings);
-      const { output, valuesChanged } = result;
-      const warnings = args.has('no-warnings') ? [] : result.warnings;
-      const encoded = stylesheet.encode(output);
-      const printsCss = !check && (!write || fromStandardInput);
-      if (write && !fromStandardInput && valuesChanged > 0) replaceFile(stylesheet.path, encoded);
-      const report = { file: name, valuesChanged, bytesSaved: bytes.length - encoded.length, warnings };
-      reports.push(json && printsCss ? { ...report, output } : report);
-      return () => {
-        if (json) return;
-        printProblems(name, lines, warnings, 'warning', err);
-        if (printsCss) out.stream.write(encoded);
-        else if (valuesChanged > 0) out.line(`${printable(name)}: ${plural(valuesChanged, 'value')}`);
-      };
-    });
+    const outcome = await forEachFile(
+      args,
+      reporter,
+      ({ name, bytes, fromStandardInput, styles, encode, save }) => {
+        const { lines } = styles;
+        const { edits, warnings: found } = normalizeStyles(styles, settings, ignored);
+        const warnings = args.has('no-warnings') ? [] : found;
+        const output = applyEdits(lines.text, edits);
+        const encoded = encode(output);
+        const printsCss = !check && (!write || fromStandardInput);
+        if (write && !fromStandardInput && edits.length > 0) save(encoded);
+        const report = { file: name, valuesChanged: edits.length, bytesSaved: bytes.length - encoded.length };
+        reports.push({
+          ...report,
+          warnings: json ? warnings : [],
+          output: json && printsCss ? output : undefined,
+        });
+        return () => {
+          if (json) return;
+          reporter.problems(name, lines, warnings, 'warning', err);
+          if (printsCss) out.stream.write(encoded);
+          else if (check && reporter.format === 'github') {
+            const changes = edits.map((edit) =>
+              place(lines, edit, `normalize writes ${quoteText(edit.text, 200)}`),
+            );
+            reporter.problems(name, lines, changes, 'error', out);
+          } else if (edits.length > 0) out.line(`${printable(name)}: ${plural(edits.length, 'value')}`);
+        };
+      },
+    );
 
-    const summary = summarize(reports);
-    if (json) out.json({ files: reports, errors: failures, summary });
-    else if (reports.length > 0) err.line(formatSummary(summary, check));
-    if (failures.length > 0) return EXIT.trouble;
+    const [summary, failed] = [summarize(reports), outcome.errors.length > 0];
+    if (json) out.json({ files: reports, ...outcome, summary });
+    if (reports.length > 0 || !failed) reporter.note(formatSummary(summary, check));
+    if (failed) return EXIT.trouble;
     return check && summary.valuesChanged > 0 ? EXIT.findings : EXIT.clean;
   },
 };

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { Failure } from '../failure.js';
+import { namesModules, realPath } from './exclusions.js';
+import type { Entry } from './walk.js';
 
 const MAX_FILE_MIB = 32;
 
@@ -18,21 +20,50 @@ export async function readBytes(stream: AsyncIterable<Buffer>): Promise<Buffer> 
   return Buffer.concat(chunks);
 }
 
-/** Atomically: a reader sees the old file or the new one. A symbolic link stays, and its target is replaced. */
-export function replaceFile(file: string, bytes: Buffer): void {
-  const target = fs.realpathSync(file);
-  // A rename would go through even for a read-only file.
-  fs.accessSync(target, fs.constants.W_OK);
-  const stats = fs.statSync(target);
-  if (!stats.isFile()) throw new Failure('it is not a regular file, so it cannot be replaced');
-  const temporary = join(dirname(target), `.css-transforms-${randomUUID()}`);
+/** Atomically: a reader sees the old file or the new one. False if the new one could not be made like the old. */
+function replace(path: string, bytes: Buffer, { uid, gid, mode }: fs.Stats): boolean {
+  const temporary = join(dirname(path), `.css-transforms-${randomUUID()}`);
   try {
     fs.writeFileSync(temporary, bytes, { flag: 'wx', mode: 0o600, flush: true });
-    // Only root may give a file away.
-    if (process.getuid?.() === 0) fs.chownSync(temporary, stats.uid, stats.gid);
-    fs.chmodSync(temporary, stats.mode);
-    fs.renameSync(temporary, target);
+    const made = fs.statSync(temporary);
+    if (made.uid !== uid || made.gid !== gid) fs.chownSync(temporary, uid, gid);
+    fs.chmodSync(temporary, mode);
+    fs.renameSync(temporary, path);
+    return true;
+  } catch (error) {
+    // Only root may give a file away, the folder may be closed to us, and a mounted file cannot be renamed over.
+    if (['EPERM', 'EACCES', 'EBUSY', 'EINVAL', 'EROFS'].includes((error as NodeJS.ErrnoException).code ?? ''))
+      return false;
+    throw error;
   } finally {
     fs.rmSync(temporary, { force: true });
   }
+}
+
+/** Nothing is cut before all is written, so that after a full disk the old bytes can go back. */
+function overwrite(path: string, bytes: Buffer, old: Buffer): void {
+  const write = (content: Buffer) => {
+    fs.writeFileSync(path, content, { flag: 'r+', flush: true });
+    fs.truncateSync(path, content.length);
+  };
+  try {
+    write(bytes);
+  } catch (error) {
+    write(old);
+    throw error;
+  }
+}
+
+/** Gives a file new bytes, and keeps its owner, group, mode and links. */
+export function rewriteFile({ name, real }: Entry, cwd: string, bytes: Buffer, old: Buffer): void {
+  const inModules = namesModules(relative(realPath(cwd), real));
+  if (inModules && !namesModules(name))
+    throw new Failure(`it leads into node_modules; to change that file, name it: ${relative(cwd, real)}`);
+  // A rename would go through even for a read-only file.
+  fs.accessSync(real, fs.constants.W_OK);
+  const stats = fs.statSync(real);
+  if (!stats.isFile()) throw new Failure('it is not a regular file, so it cannot be replaced');
+  // pnpm links a package's files to a store that other projects share.
+  const keepsLinks = stats.nlink > 1 && !inModules;
+  if (keepsLinks || !replace(real, bytes, stats)) overwrite(real, bytes, old);
 }

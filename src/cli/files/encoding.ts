@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-syntax-3/#input-byte-stream
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { Failure } from '../failure.js';
 
@@ -7,7 +7,7 @@ export interface Decoded {
   /** With no byte order mark. */
   readonly text: string;
   /** An edited `text` in the same encoding, with every other byte as it was. */
-  encode(text: string): Buffer;
+  readonly encode: (text: string) => Buffer;
 }
 
 function utf16(bytes: Buffer, bigEndian: boolean): Decoded {
@@ -53,9 +53,10 @@ function legacy(bytes: Buffer, encoding: string): Decoded {
   };
 }
 
-/** The encoding that `@charset` names, unless that is a form of Unicode or unknown. */
+/** The encoding that `@charset` or a page's `<meta>` names, unless that is a form of Unicode or unknown. */
 function declaredEncoding(bytes: Buffer): string | undefined {
-  const label = /^@charset "([^"]*)";/.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  const head = bytes.toString('latin1', 0, 1024);
+  const label = (/^@charset "([^"]*)";/.exec(head) ?? /<meta\s[^>]*charset=["']?([\w-]+)/i.exec(head))?.[1];
   try {
     const { encoding } = new TextDecoder(label);
     return encoding.startsWith('utf-') ? undefined : encoding;
@@ -69,7 +70,8 @@ function decodeBody(bytes: Buffer, mark: string): Decoded {
   if (bytes.subarray(0, 2).includes(0))
     throw new Failure('it is not text, or is UTF-16 with no byte order mark; save it as UTF-8');
   const declared = mark === '' ? declaredEncoding(bytes) : undefined;
-  if (declared === undefined && isUtf8(bytes))
+  // Other encodings hardly ever make valid UTF-8 beyond ASCII, so there the declaration is left from before a conversion.
+  if (isUtf8(bytes) && (declared === undefined || !isAscii(bytes)))
     return { text: bytes.toString(), encode: (text) => Buffer.from(text) };
   // Windows-1252 has a character for every byte, so nothing is lost even if the guess is wrong.
   return legacy(bytes, declared ?? 'windows-1252');

@@ -1,59 +1,106 @@
-import { realpathSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { globSync, isDynamicPattern } from 'tinyglobby';
+import { resolve } from 'node:path';
 import { Failure, toFailure } from '../failure.js';
-import type { Terminal } from '../terminal.js';
+import { type Kind, kindOf } from '../read/languages.js';
+import { createNegations, isNegation, namesModules, realPath } from './exclusions.js';
+import { createGitignore } from './gitignore.js';
+import { isGlob, Pattern, readingsOf, toPatterns } from './pattern.js';
+import { type Entry, statsOf, walk } from './walk.js';
 
 export const STANDARD_INPUT = '-';
 
-function expand(operand: string, cwd: string): string[] {
-  if (operand === STANDARD_INPUT) return [operand];
-  // A name that exists is never a pattern, whatever brackets it has.
-  const stats = statSync(resolve(cwd, operand), { throwIfNoEntry: false });
-  if (stats ? !stats.isDirectory() : !isDynamicPattern(operand)) return [operand];
-  const options = {
-    ignore: operand.includes('node_modules') && !stats ? [] : ['**/node_modules/**'],
-    expandDirectories: false,
-  };
-  const found = stats
-    ? globSync('**/*.{css,scss,less}', {
-        ...options,
-        cwd: resolve(cwd, operand),
-        caseSensitiveMatch: false,
-      }).map((name) => join(operand, name))
-    : globSync(operand, { ...options, cwd });
-  if (found.length === 0)
-    throw new Failure(stats ? 'it has no .css, .scss or .less file' : 'no file matches');
-  return found.sort();
+export interface Search {
+  readonly cwd: string;
+  /** The kinds of file that a folder stands for. */
+  readonly kinds: readonly Kind[];
+  readonly gitignore: boolean;
 }
 
-function identity(file: string): string {
-  try {
-    return realpathSync(file);
-  } catch {
-    // Reading it will say why.
-    return file;
-  }
+export interface Found {
+  /** Each once, however many operands and links lead to it. */
+  readonly files: readonly Entry[];
+  /** Files in the folders that may hold styles, but are of another kind. */
+  readonly passedOver: readonly Entry[];
+  readonly failures: Failure[];
 }
 
-/** The files that operands stand for, each once, and the operands that stand for none. */
-export function findFiles(
-  operands: readonly string[],
-  terminal: Terminal,
-): { files: string[]; failures: Failure[] } {
-  if (operands.length === 0 && terminal.stdin.isTTY)
-    throw new Failure('give files, folders or globs, or pipe CSS in');
-  const files = new Map<string, string>();
+const byName = (a: Entry, b: Entry) => Number(a.name > b.name) - Number(a.name < b.name);
+
+/** The files that operands stand for, and the operands that stand for none. */
+export function findFiles(operands: readonly string[], { cwd, kinds, gitignore }: Search): Found {
+  const [files, passedOver] = [new Map<string, Entry>(), new Map<string, Entry>()];
   const failures: Failure[] = [];
-  for (const operand of operands.length > 0 ? operands : [STANDARD_INPUT]) {
+  const negations = new Set(operands.filter((operand) => isNegation(operand, cwd)));
+  if (negations.size === operands.length)
+    throw new Failure('give files, folders or globs beside those to leave out');
+  const isNegated = createNegations([...negations], cwd);
+  const isIgnored = gitignore ? createGitignore() : () => false;
+  // An operand whose files were all left out on purpose is no fault.
+  let exclusions = 0;
+
+  function isExcluded({ path, real }: Entry, isFolder: boolean): boolean {
+    const excluded = [...new Set([path, real])].some((each) => isNegated(each) || isIgnored(each, isFolder));
+    if (excluded && (isFolder || kindOf(path))) exclusions++;
+    return excluded;
+  }
+
+  function entryFor(name: string): Entry {
+    const path = resolve(cwd, name);
+    return { name, path, real: realPath(path) };
+  }
+
+  function filesOf(pattern: Pattern, operand: string): Entry[] {
+    const base = entryFor(pattern.base);
+    const isFolder = statsOf(base.path)?.isDirectory() ?? false;
+    if (!isFolder && !pattern.isPath) return [];
+    if (isExcluded(base, isFolder)) {
+      exclusions++;
+      return [];
+    }
+    if (!isFolder) return [base];
+    const options = {
+      intoModules: namesModules(operand),
+      isExcluded,
+      onFailure: (each: Failure) => failures.push(each),
+    };
+    if (!pattern.isPath) return walk(base, { ...options, pattern });
+    return walk(base, { ...options, pattern: new Pattern(base.name, ['**']) }).filter((file) => {
+      const kind = kindOf(file.name);
+      if (kind && !kinds.includes(kind)) passedOver.set(file.real, file);
+      return kind && kinds.includes(kind);
+    });
+  }
+
+  function expand(operand: string): Entry[] {
+    if (operand === STANDARD_INPUT) return [{ name: operand, path: operand, real: operand }];
+    let isFolder = false;
+    for (const reading of readingsOf(operand)) {
+      exclusions = 0;
+      const patterns = toPatterns(reading, cwd);
+      const found = patterns.flatMap((pattern) => filesOf(pattern, operand));
+      if (found.length > 0 || exclusions > 0) return found.sort(byName);
+      isFolder ||= patterns.every(({ isPath }) => isPath);
+    }
+    if (isFolder)
+      throw new Failure(
+        kinds.length > 1 ? 'it has no file with styles' : 'it has no .css, .scss or .less file',
+      );
+    if (readingsOf(operand).some(isGlob)) throw new Failure('no file matches');
+    // Reading it will say why it is not there.
+    const missing = entryFor(operand);
+    return isExcluded(missing, false) ? [] : [missing];
+  }
+
+  for (const operand of operands) {
     try {
-      for (const file of expand(operand, terminal.cwd)) {
-        const real = identity(resolve(terminal.cwd, file));
-        if (!files.has(real)) files.set(real, file);
-      }
+      if (negations.has(operand)) continue;
+      for (const file of expand(operand)) if (!files.has(file.real)) files.set(file.real, file);
     } catch (error) {
       failures.push(toFailure(error, operand));
     }
   }
-  return { files: [...files.values()], failures };
+  return {
+    files: [...files.values()],
+    passedOver: [...passedOver.values()].filter(({ real }) => !files.has(real)),
+    failures,
+  };
 }

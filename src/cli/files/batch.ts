@@ -1,0 +1,112 @@
+// What `lint` and `normalize` share: from operands to styles, and from results to disk and terminal.
+import { createReadStream } from 'node:fs';
+import type { Ignored } from '../../stylesheet/dialect.js';
+import type { Arguments, Flag } from '../command.js';
+import { Failure, toFailure } from '../failure.js';
+import { kindOf } from '../read/languages.js';
+import { Styles } from '../read/styles.js';
+import type { Reporter } from '../reporter.js';
+import { plural, Progress, type Terminal } from '../terminal.js';
+import { readBytes, rewriteFile } from './disk.js';
+import { decode } from './encoding.js';
+import { findFiles, STANDARD_INPUT } from './find.js';
+import type { Entry } from './walk.js';
+
+export const FILE_OPERANDS = "[FILE | FOLDER | GLOB | '!GLOB' | -]...";
+
+export const FILE_FLAGS = {
+  'ignore-units': { value: 'UNITS', help: 'Units that a later tool replaces, such as rpx; by commas' },
+  'ignore-functions': {
+    value: 'NAMES',
+    help: 'Functions that a later tool replaces, such as rem; by commas',
+  },
+  embedded: { help: 'In folders, read Vue, Svelte, Astro, HTML, JS and TS files too' },
+  gitignore: { help: 'Leave out what .gitignore files list' },
+  'stdin-filename': { value: 'NAME', help: 'What to call standard input; its extension picks the syntax' },
+  format: { value: 'FORMAT', help: 'text (default), json, or github for annotations in GitHub Actions' },
+  json: { help: 'The same as --format json' },
+} satisfies Record<string, Flag>;
+
+export const FILE_NOTES = `With no file, it reads standard input. A folder stands for its .css, .scss and .less files. A glob that
+starts with ! leaves files out, and node_modules is left out unless it is named. Lines are skipped after
+/* css-transforms-disable */, -disable-line and -disable-next-line, and after stylelint's own comments.`;
+
+export function ignoredFrom(args: Arguments): Ignored {
+  const names = (flag: keyof typeof FILE_FLAGS, example: string) => {
+    const list = args.list(flag);
+    const bad = list.find((name) => !/^(?!\d)[\p{L}\d_-]+$/u.test(name));
+    if (bad !== undefined) throw new Failure(`--${flag} takes names such as ${example}, not \`${bad}\``);
+    return list.length > 0 ? list : undefined;
+  };
+  return { ignoreUnits: names('ignore-units', 'rpx'), ignoreFunctions: names('ignore-functions', 'rem') };
+}
+
+export interface Input {
+  readonly name: string;
+  readonly fromStandardInput: boolean;
+  readonly bytes: Buffer;
+  readonly styles: Styles;
+  /** An edited text in the file's encoding. */
+  readonly encode: (text: string) => Buffer;
+  readonly save: (bytes: Buffer) => void;
+}
+
+async function open(file: Entry, name: string, terminal: Terminal): Promise<Input> {
+  const { cwd } = terminal;
+  const fromStandardInput = file.path === STANDARD_INPUT;
+  const bytes = await readBytes(fromStandardInput ? terminal.stdin : createReadStream(file.path));
+  const { text, encode } = decode(bytes);
+  const save = (edited: Buffer) => {
+    rewriteFile(file, cwd, edited, bytes);
+  };
+  return { name, fromStandardInput, bytes, styles: new Styles({ name, text, cwd }), encode, save };
+}
+
+function passedOverNotes(files: readonly Entry[]): string[] {
+  const indented = files.filter(({ name }) => kindOf(name) === 'indented').length;
+  const notes: [number, string][] = [
+    [files.length - indented, ' of Vue, Svelte, Astro, HTML, JS or TS; --embedded reads the styles in them'],
+    [indented, ' of indented Sass or Stylus, which cannot be read'],
+  ];
+  return notes.flatMap(([count, note]) => (count > 0 ? `passed over ${plural(count, 'file')}${note}` : []));
+}
+
+/**
+ * Hands each file that the operands name to `work`, then calls what that returns, to print.
+ * A file that fails is reported, and does not stop the others.
+ */
+export async function forEachFile(
+  args: Arguments,
+  reporter: Reporter,
+  work: (input: Input) => () => void,
+): Promise<{ errors: Failure[]; passedOver: number | undefined }> {
+  const { terminal } = reporter;
+  if (args.operands.length === 0 && terminal.stdin.isTTY)
+    throw new Failure('give files, folders or globs, or pipe CSS in');
+  const { files, passedOver, failures } = findFiles(
+    args.operands.length > 0 ? args.operands : [STANDARD_INPUT],
+    {
+      cwd: terminal.cwd,
+      kinds: args.has('embedded') ? ['stylesheet', 'markup', 'script'] : ['stylesheet'],
+      gitignore: args.has('gitignore'),
+    },
+  );
+  for (const failure of failures) reporter.failure(failure);
+  const progress = new Progress(terminal.err.stream, files.length);
+  for (const [index, file] of files.entries()) {
+    const name = file.path === STANDARD_INPUT ? (args.get('stdin-filename') ?? '<stdin>') : file.name;
+    progress.show(index, name);
+    try {
+      const print = work(await open(file, name, terminal));
+      progress.clear();
+      print();
+    } catch (error) {
+      const failure = toFailure(error, name);
+      failures.push(failure);
+      progress.clear();
+      reporter.failure(failure);
+    }
+  }
+  for (const note of passedOverNotes(passedOver)) reporter.note(note);
+  return { errors: failures, passedOver: passedOver.length || undefined };
+}

@@ -1,0 +1,59 @@
+// What a run is told to leave alone.
+import { realpathSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { exists, type Pattern, readingsOf, toPatterns } from './pattern.js';
+
+export const MODULES = 'node_modules';
+
+export const namesModules = (path: string): boolean => path.split(/[\\/]/).includes(MODULES);
+
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // Reading it will say why.
+    return path;
+  }
+}
+
+/** `!(a|b).css` is a glob for all other files, but `!(shop)/*` leaves out a folder of that name. */
+export function isNegation(operand: string, cwd: string): boolean {
+  if (!operand.startsWith('!') || exists(resolve(cwd, operand))) return false;
+  const [first = ''] = operand.slice(1).split(/[\\/]/);
+  return !first.startsWith('(') || exists(resolve(cwd, first));
+}
+
+function negatedBy(glob: string, cwd: string): Pattern[] {
+  // As in a .gitignore, `*.min.css` is meant at any depth.
+  const isBareName = !/[\\/]./.test(glob) && !exists(resolve(cwd, glob));
+  return readingsOf(isBareName ? `**/${glob}` : glob).flatMap((reading) => toPatterns(reading, cwd, true));
+}
+
+/** Whether the pattern matches the path, or a folder that holds it. `base` is the pattern's own, made absolute. */
+function covers(pattern: Pattern, base: string, path: string): boolean {
+  const below = relative(base, path);
+  const names = below === '' ? [] : below.split(sep);
+  let progress = pattern.start;
+  if (names[0] === '..' || isAbsolute(below)) {
+    // Only a leading `**` reaches outside the working folder.
+    if (pattern.base !== '' || !pattern.step(progress, '_').has(0)) return false;
+  }
+  for (const name of names) {
+    if (pattern.isMatch(progress)) return true;
+    if (name !== '..') progress = pattern.step(progress, name);
+  }
+  return pattern.isMatch(progress);
+}
+
+/** A test of whether the negations, each with its `!`, cover an absolute path. */
+export function createNegations(negations: readonly string[], cwd: string): (path: string) => boolean {
+  const tests = negations
+    .flatMap((negation) => negatedBy(negation.slice(1), cwd))
+    .flatMap((pattern) => {
+      const base = resolve(cwd, pattern.base);
+      return [...new Set([base, realPath(base)])].map(
+        (each) => (path: string) => covers(pattern, each, path),
+      );
+    });
+  return (path) => tests.some((test) => test(path));
+}

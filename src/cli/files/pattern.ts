@@ -1,0 +1,111 @@
+// A glob is matched one name at a time, so that a name is always free to stand for itself, brackets and all.
+import { lstatSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+
+const ANY_DEPTH = '**';
+
+interface Segment {
+  readonly text: string;
+  matches(name: string): boolean;
+}
+
+/** How many of a pattern's segments a path has used up. With `**` there are several ways. */
+export type Progress = ReadonlySet<number>;
+
+export function exists(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    // A name too long, or a file taken for a folder.
+    return false;
+  }
+}
+
+function toSegment(text: string, dot: boolean): Segment {
+  // Parentheses group only as in `@(a)` and `(a|b)`, so `(shop)` never matches `shop`.
+  const glob = /[!?*+@]\(|\|/.test(text) ? text : text.replace(/(?<!\\)[()]/g, '\\$&');
+  const isMatch = picomatch(glob.replace(/^!(?!\()/, '\\!'), { dot, posix: true });
+  return { text, matches: (name) => name === text || isMatch(name) };
+}
+
+export class Pattern {
+  readonly #segments: readonly Segment[];
+
+  constructor(
+    /** The part that exists as it is written. The rest is matched below it. */
+    readonly base: string,
+    rest: readonly string[],
+    /** Whether a wildcard matches a name that starts with a dot. */
+    dot = false,
+  ) {
+    this.#segments = rest.map((text) => toSegment(text, dot));
+  }
+
+  /** Whether the base is all there is. */
+  get isPath(): boolean {
+    return this.#segments.length === 0;
+  }
+
+  get start(): Progress {
+    return this.#close(new Set([0]));
+  }
+
+  /** `**` may stand for no folder at all. */
+  #close(progress: Set<number>): Progress {
+    for (const index of progress) {
+      if (this.#segments[index]?.text === ANY_DEPTH && index + 1 < this.#segments.length)
+        progress.add(index + 1);
+    }
+    return progress;
+  }
+
+  /** One name further down. With `exactly`, no wildcard may stand for it. */
+  step(progress: Progress, name: string, exactly = false): Progress {
+    const next = new Set<number>();
+    for (const index of progress) {
+      const segment = this.#segments[index];
+      if (!segment || !(exactly ? segment.text === name : segment.matches(name))) continue;
+      next.add(index + 1);
+      if (segment.text === ANY_DEPTH) next.add(index);
+    }
+    return this.#close(next);
+  }
+
+  isMatch(progress: Progress): boolean {
+    return progress.has(this.#segments.length);
+  }
+
+  canGoOn(progress: Progress): boolean {
+    return progress.size > Number(this.isMatch(progress));
+  }
+}
+
+/** The first braces that no single name could match, since they hold a slash. */
+function expandBraces(glob: string): string[] | undefined {
+  const match = /\{((?:[^{}]|\{[^{}]*\})*\/(?:[^{}]|\{[^{}]*\})*)\}/.exec(glob);
+  if (!match?.[1]?.includes(',')) return undefined;
+  const [before, after] = [glob.slice(0, match.index), glob.slice(match.index + match[0].length)];
+  return match[1].split(/,(?![^{]*\})/).map((choice) => before + choice + after);
+}
+
+export function toPatterns(glob: string, cwd: string, dot = false): Pattern[] {
+  if (exists(resolve(cwd, glob))) return [new Pattern(glob, [])];
+  const choices = expandBraces(glob);
+  if (choices) return choices.flatMap((choice) => toPatterns(choice, cwd, dot));
+  const names = glob.split('/');
+  const baseOf = (count: number) => (count === 0 ? '' : `${names.slice(0, count).join('/')}/`);
+  // `resolve` would fold `*/..` away, so the first name that is missing ends the base.
+  const count = names.findIndex((_, index) => !exists(resolve(cwd, baseOf(index + 1))));
+  const rest = names.slice(count).filter((name) => name !== '' && name !== '.');
+  return [new Pattern(baseOf(count), rest, dot)];
+}
+
+/** A backslash escapes the next character, or parts folders as on Windows. The likelier reading comes first. */
+export function readingsOf(operand: string): string[] {
+  if (!operand.includes('\\')) return [operand];
+  const readings = [operand, operand.replaceAll('\\', '/')];
+  return sep === '\\' ? readings.reverse() : readings;
+}
+
+export const isGlob = (operand: string): boolean => picomatch.scan(operand).isGlob;

@@ -1,0 +1,76 @@
+import type { CssSyntaxError, Input, ProcessOptions, Root } from 'postcss';
+import { Failure } from '../failure.js';
+import { blankLineComments } from './comments.js';
+import { checkDensity } from './density.js';
+import type { StyleLanguage } from './languages.js';
+import { loaderFor } from './packages.js';
+import type { File } from './part.js';
+
+export type Parse<Tree = Root> = (text: string, options: ProcessOptions) => Tree;
+
+/** No source map is read, whatever the file's last comment says. */
+export const optionsFor = (name: string): ProcessOptions => ({ from: name, map: { prev: false } });
+
+const givesOffsets = (parse: Parse): boolean => parse(' a{}', {}).first?.source?.start?.offset === 1;
+
+const parserOf = (name: string, needs: string) =>
+  loaderFor({
+    name,
+    needs,
+    load: (require) => (require(name) as { parse: Parse }).parse,
+    works: givesOffsets,
+  });
+
+/**
+ * After a quote in a `//` comment, postcss-less counts positions afresh, and its `parse` repairs them in time that
+ * grows with the square of the file. With those comments blank, its parser alone is right.
+ */
+function loadLess(require: NodeJS.Require): Parse {
+  const { parse } = require('postcss-less') as { parse: Parse };
+  const Parser = require('postcss-less/lib/LessParser') as new (input: Input) => {
+    root: Root;
+    parse(): void;
+  };
+  const LessInput = parse('', {}).source?.input.constructor as typeof Input;
+  return (text, options) => {
+    const parser = new Parser(new LessInput(blankLineComments(text), options));
+    parser.parse();
+    return parser.root;
+  };
+}
+
+export const PARSERS: Record<StyleLanguage, (cwd: string) => Parse> = {
+  css: parserOf('postcss', 'PostCSS 8'),
+  scss: parserOf('postcss-scss', 'release 3 or later, on PostCSS 8'),
+  less: loaderFor({
+    name: 'postcss-less',
+    needs: 'release 4 or later, on PostCSS 8',
+    load: loadLess,
+    works: givesOffsets,
+  }),
+};
+
+export const isSyntaxError = (error: unknown): error is CssSyntaxError =>
+  error instanceof Error && error.name === 'CssSyntaxError';
+
+/** Older releases of PostCSS give no offset. */
+export function offsetOf(text: string, { input, line = 1, column = 1 }: CssSyntaxError): number {
+  return (
+    input?.offset ?? text.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, column - 1)
+  );
+}
+
+/** A fault at an offset in a file's text. */
+export const syntaxFailure = (reason: string, text: string, start: number): Failure =>
+  new Failure(reason, { code: 'syntax', excerpt: { text, start, end: start + 1 } });
+
+/** Parses `css`, which stands at `start` in the file. */
+export function parseCss(parse: Parse, css: string, file: File, start = 0): Root {
+  checkDensity(css);
+  try {
+    // PostCSS would drop a second byte order mark, and shift every offset.
+    return parse(css.replace(/^[\ufeff\ufffe]/, ' '), optionsFor(file.name));
+  } catch (error) {
+    throw isSyntaxError(error) ? syntaxFailure(error.reason, file.text, start + offsetOf(css, error)) : error;
+  }
+}

@@ -1,0 +1,25 @@
+import { Failure } from '../failure.js';
+
+/** PostCSS keeps about 1 kB for each, so a file of nothing else would exhaust memory within the size limit. */
+const MAX_STATEMENTS = 2_000_000;
+
+/** And it holds every token of the statement that it is reading. */
+const MAX_WORDS = 1_000_000;
+
+function hasMoreThan(limit: number, pattern: RegExp, text: string): boolean {
+  let count = 0;
+  while (count <= limit && pattern.test(text)) count++;
+  return count > limit;
+}
+
+export function checkDensity(text: string): void {
+  const refuse = (limit: number, what: string) =>
+    new Failure(`it has more than the limit of ${limit.toLocaleString('en')} ${what}`, { code: 'limit' });
+  if (hasMoreThan(MAX_STATEMENTS, /[{;]|\/\*/g, text))
+    throw refuse(MAX_STATEMENTS, 'rules, declarations and comments');
+  for (const [statement] of text.matchAll(/[^{;]+/g)) {
+    if (statement.length > MAX_WORDS && hasMoreThan(MAX_WORDS, /\s+|[:([@"']/g, statement)) {
+      throw refuse(MAX_WORDS, 'words in one selector or declaration');
+    }
+  }
+}

@@ -1,0 +1,97 @@
+// Disable comments. They count in whole lines, as stylelint's do.
+import type { Range } from '../../error.js';
+import type { Lines } from '../../lines.js';
+import { NAMESPACE } from '../../lint/rule.js';
+import { COMMENTS } from './comments.js';
+import type { Part } from './part.js';
+
+const COMMAND = `(${NAMESPACE}|stylelint)-(disable(?:-line|-next-line)?|enable)`;
+
+const DIRECTIVE = new RegExp(String.raw`^\s*${COMMAND}(?:\s(.*))?$`, 's');
+
+interface Directive {
+  readonly command: string;
+  /** Their full names. Undefined for all. */
+  readonly rules: readonly string[] | undefined;
+  readonly line: number;
+  endLine: number;
+}
+
+function* commentsIn(text: string, pattern: RegExp, { start, end }: Range) {
+  for (const { 1: comment, index } of text.slice(start, end).matchAll(pattern)) {
+    if (comment !== undefined) yield { comment, start: start + index };
+  }
+}
+
+/** The comments in the CSS, and those of the page or script around it. */
+function allComments(text: string, parts: readonly Part[], outside: RegExp) {
+  const found = parts.flatMap((part) => [
+    ...commentsIn(text, part.lineComments ? COMMENTS.blockOrLine : COMMENTS.block, part),
+  ]);
+  let done = 0;
+  for (const { start, end } of [...parts, { start: text.length, end: text.length }]) {
+    for (const comment of commentsIn(text, outside, { start: done, end: start })) found.push(comment);
+    done = Math.max(done, end);
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+function directivesIn(lines: Lines, parts: readonly Part[], outside: RegExp): Directive[] {
+  const directives: Directive[] = [];
+  /** A `//` directive, whose reason may go on in the `//` comments below it. */
+  let open: { directive: Directive; hasReason: boolean } | undefined;
+  for (const { comment, start } of allComments(lines.text, parts, outside)) {
+    const isLine = comment.startsWith('//');
+    const body = isLine ? comment.slice(2) : comment.replace(/^(?:\/\*|<!--)|(?:\*\/|-->)$/g, '');
+    const [, prefix, command, rest = ''] = DIRECTIVE.exec(body) ?? [];
+    const { line, column } = lines.positionOf(start);
+    if (command === undefined) {
+      const follows =
+        isLine && line - 1 === open?.directive.endLine && !lines.text.slice(start - column + 1, start).trim();
+      open =
+        open && follows && (open.hasReason || /^\s*--/.test(body)) ? { ...open, hasReason: true } : undefined;
+      if (open) open.directive.endLine = line;
+      continue;
+    }
+    const [list = '', reason] = rest.split(/(?:^|\s)-{2,}(?:\s|$)/);
+    const qualify = (name: string) =>
+      prefix === NAMESPACE && !name.includes('/') ? `${NAMESPACE}/${name}` : name;
+    const rules = list.match(/[^\s,]+/g)?.map(qualify);
+    const directive = { command, rules, line, endLine: lines.positionOf(start + comment.length).line };
+    directives.push(directive);
+    open = isLine ? { directive, hasReason: reason !== undefined } : undefined;
+  }
+  return directives;
+}
+
+/** For each line, whether the rule is off there. */
+function disabledLines(directives: readonly Directive[], rule: string, count: number): Uint8Array {
+  const disabled = new Uint8Array(count + 2);
+  let from: number | undefined;
+  for (const { command, rules, line, endLine } of directives) {
+    if (rules && !rules.includes(rule)) continue;
+    if (command === 'disable-line') disabled[line] = 1;
+    else if (command === 'disable-next-line') disabled[endLine + 1] = 1;
+    else if (command === 'disable') from ??= line;
+    else {
+      disabled.fill(1, from ?? Infinity, endLine + 1);
+      from = undefined;
+    }
+  }
+  return disabled.fill(1, from ?? Infinity);
+}
+
+/** `rule` is a full name, and `offset` is where its finding starts. */
+export type IsDisabled = (rule: string, offset: number) => boolean;
+
+/** `outside` finds the comments of whatever surrounds the parts. */
+export function readDisables(lines: Lines, parts: readonly Part[], outside: RegExp): IsDisabled {
+  if (!new RegExp(COMMAND).test(lines.text)) return () => false;
+  const directives = directivesIn(lines, parts, outside);
+  const byRule = new Map<string, Uint8Array>();
+  return (rule, offset) => {
+    const disabled = byRule.get(rule) ?? disabledLines(directives, rule, lines.starts.length);
+    byRule.set(rule, disabled);
+    return disabled[lines.positionOf(offset).line] === 1;
+  };
+}

@@ -1,0 +1,44 @@
+import { extname } from 'node:path';
+import { Failure } from '../failure.js';
+
+export type StyleLanguage = 'css' | 'scss' | 'less';
+
+/** These mark blocks by indentation. Read as CSS they would seem to hold nothing, so they are refused. */
+const INDENTED = new Map([
+  ['sass', 'indented Sass'],
+  ['styl', 'Stylus'],
+  ['stylus', 'Stylus'],
+  ['sss', 'SugarSS'],
+  ['sugarss', 'SugarSS'],
+]);
+
+const KINDS = [
+  ['stylesheet', ['css', 'scss', 'less']],
+  ['markup', ['vue', 'svelte', 'astro', 'html', 'htm', 'xhtml']],
+  ['script', ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts']],
+  ['indented', [...INDENTED.keys()]],
+] satisfies [string, string[]][];
+
+export type Kind = (typeof KINDS)[number][0];
+
+export const extensionOf = (name: string): string => extname(name).slice(1).toLowerCase();
+
+/** Undefined for a file that holds no styles, as far as its name tells. */
+export function kindOf(name: string): Kind | undefined {
+  const extension = extensionOf(name);
+  return KINDS.find(([, extensions]) => extensions.includes(extension))?.[0];
+}
+
+/** `label` is a file's extension or a style element's `lang`. Any that is not known is taken for CSS. */
+export function styleLanguage(label: string): StyleLanguage {
+  const indented = INDENTED.get(label);
+  if (indented !== undefined)
+    throw new Failure(`${indented} cannot be read; use the CSS that it compiles to`, {
+      code: 'unsupported-syntax',
+    });
+  return label === 'scss' || label === 'less' ? label : 'css';
+}
+
+/** False only where no transform property can be declared. */
+export const mentionsTransforms = (text: string): boolean =>
+  /(?<![\w-])(?:-[a-z]+-)?(?:transform|translate|rotate|scale|perspective|backface)/i.test(text);

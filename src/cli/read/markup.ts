@@ -1,0 +1,90 @@
+// postcss-html only finds the styles. Each is parsed here, since it would skip a language that it has no syntax for
+// in silence, and give up on a page over one attribute that a browser forgives.
+import type { Document, Root } from 'postcss';
+import type { Range } from '../../error.js';
+import { Failure } from '../failure.js';
+import { optionsFor, type Parse, parseCss, PARSERS } from './css.js';
+import { mentionsTransforms, styleLanguage } from './languages.js';
+import { loaderFor } from './packages.js';
+import { blank, type File, type Part } from './part.js';
+
+/** What postcss-html notes on each root. An attribute with `{…}` in it gets a syntax of its own. */
+interface Origin {
+  readonly lang: string;
+  readonly inline: boolean;
+  readonly syntax: { readonly parse: Parse };
+}
+
+type Style = Range & Origin;
+
+type FindStyles = (text: string, name: string) => Style[];
+
+const TEMPLATE_LANGUAGE = 'custom-template';
+
+function finder(require: NodeJS.Require): FindStyles {
+  const createSyntax = require('postcss-html') as (config: object) => { parse: Parse<Document> };
+  const unparsed = {
+    parse: (css: string) => ({ source: { input: { css } }, raws: {}, walk: () => undefined }),
+  };
+  const { parse } = createSyntax({ rules: [{ test: /./, lang: 'css' }], css: unparsed });
+  return (text, name) => {
+    // It drops an attribute that has a character reference. And it counts the lines before each style anew, which a
+    // long page is spared; Svelte and Astro need theirs, to find where script ends.
+    const plain = text.replace(/\.(?:svelte|astro)$/i.test(name) ? /&/g : /[&\r\n]/g, '\f');
+    let end = 0;
+    return parse(plain, optionsFor(name)).nodes.map(({ raws, source }) => {
+      const { lang, inline, syntax, input } = source as NonNullable<Root['source']> & Origin;
+      const start = end + (raws.codeBefore ?? '').length;
+      end = start + input.css.length;
+      return { start, end, lang, inline, syntax };
+    });
+  };
+}
+
+const loadFinder = loaderFor({
+  name: 'postcss-html',
+  needs: 'release 1 or later, on PostCSS 8',
+  // Release 2 asks for Node 22.
+  install: process.versions.node.startsWith('20.') ? 'postcss-html@1' : undefined,
+  load: finder,
+  works: (find) => find('<p style="a:b">', 'a.html')[0]?.start === 10,
+});
+
+/** A character reference becomes its quote, or else a word that marks the value as not CSS. */
+function hideReference(reference: string): string {
+  if (/^&(?:quot|#34|#x22);$/i.test(reference)) return '"'.padEnd(reference.length);
+  if (/^&(?:apos|#0?39|#x27);$/i.test(reference)) return "'".padEnd(reference.length);
+  return '$'.padEnd(reference.length, '_');
+}
+
+/** The wrappers that hid a style element's text from old browsers and from XML. */
+const WRAPPER = /^\s*(?:<!--|<!\[CDATA\[)|(?:-->|\]\]>)(?=\s*$)/g;
+
+function parseStyle({ start, end, lang, inline, syntax }: Style, file: File): Root {
+  const text = file.text.slice(start, end);
+  if (!inline)
+    return parseCss(PARSERS[styleLanguage(lang)](file.cwd), text.replace(WRAPPER, blank), file, start);
+  const css = text.replace(/&#?\w+;/g, hideReference);
+  return parseCss(lang === TEMPLATE_LANGUAGE ? syntax.parse : PARSERS.css(file.cwd), css, file, start);
+}
+
+/** The style elements and attributes of a page or a component. */
+export function readMarkup(file: File): Part[] {
+  const { text, name, cwd } = file;
+  return loadFinder(cwd)(text, name).flatMap((style) => {
+    const { start, end, lang, inline } = style;
+    // What a server's tag writes there may be any part of a declaration.
+    if (inline && /<[%?]/.test(text.slice(start, end))) return [];
+    try {
+      const root = parseStyle(style, file);
+      Object.assign(root.source ?? {}, { lang, inline });
+      return { root, start, end, shift: start, lineComments: lang === 'scss' || lang === 'less' };
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      const forgivable = inline || error.details.code === 'unsupported-syntax';
+      if (forgivable && !mentionsTransforms(text.slice(start, end))) return [];
+      const first = start + Math.max(0, text.slice(start, end).search(/\S/));
+      throw new Failure(error.message, { excerpt: { text, start: first, end: first + 1 }, ...error.details });
+    }
+  });
+}

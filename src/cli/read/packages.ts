@@ -1,0 +1,66 @@
+// PostCSS and its syntaxes are the user's own, in any release or in none.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Failure } from '../failure.js';
+
+export interface Package<Reader> {
+  readonly name: string;
+  /** The releases that are known to work, for a message. */
+  readonly needs: string;
+  /** What to install, where the latest release will not do. */
+  readonly install?: string;
+  load(require: NodeJS.Require): Reader;
+  /**
+   * Tries it on a sample. A version number would not tell, since most syntaxes run on the project's PostCSS, and
+   * PostCSS 7 gives no offsets.
+   */
+  works(reader: Reader): boolean;
+}
+
+function isInstalled(name: string, require: NodeJS.Require): boolean {
+  try {
+    require.resolve(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** From the user's project first, then from beside this package. */
+function find<Reader>(wanted: Package<Reader>, cwd: string): Reader | Failure {
+  const { name, needs, install = `${name}@latest` } = wanted;
+  const installed = [join(cwd, 'index.js'), import.meta.url]
+    .map((base) => createRequire(base))
+    .filter((require) => isInstalled(name, require));
+  if (installed.length === 0) {
+    const advice = `npm install --save-dev ${wanted.install ?? name}`;
+    return new Failure(`reading it needs the package ${name}: ${advice}`, { code: 'missing-syntax' });
+  }
+  let reason = 'is too old';
+  for (const require of installed) {
+    try {
+      const reader = wanted.load(require);
+      if (wanted.works(reader)) return reader;
+    } catch (error) {
+      reason = `is too old or broken (${String(error).replace(/\n.*/s, '')})`;
+    }
+  }
+  const packages = name === 'postcss' ? install : `${install} postcss@8`;
+  return new Failure(
+    `the installed ${name} ${reason}; reading it needs ${needs}: npm install --save-dev ${packages}`,
+    {
+      code: 'outdated-syntax',
+    },
+  );
+}
+
+/** A function that gives the package's reader for a project, and looks for it only once. */
+export function loaderFor<Reader>(wanted: Package<Reader>): (cwd: string) => Reader {
+  const found = new Map<string, Reader | Failure>();
+  return (cwd) => {
+    const reader = found.get(cwd) ?? find(wanted, cwd);
+    found.set(cwd, reader);
+    if (reader instanceof Failure) throw reader;
+    return reader;
+  };
+}

@@ -1,0 +1,59 @@
+import type { Declaration, Input, Root } from 'postcss';
+import type { Fix, Range } from '../../error.js';
+import { inFile } from '../../integrations/postcss/source.js';
+import { Lines } from '../../lines.js';
+import { COMMENTS } from './comments.js';
+import { parseCss, PARSERS } from './css.js';
+import { type IsDisabled, readDisables } from './disables.js';
+import { extensionOf, kindOf, styleLanguage } from './languages.js';
+import { readMarkup } from './markup.js';
+import type { File, Part } from './part.js';
+import { readScript } from './script.js';
+
+function readStylesheet(file: File): Part[] {
+  const language = styleLanguage(extensionOf(file.name));
+  const root = parseCss(PARSERS[language](file.cwd), file.text, file);
+  return [{ root, start: 0, end: file.text.length, shift: 0, lineComments: language !== 'css' }];
+}
+
+/** All the CSS in one file, and the way from its trees back to the file's text. */
+export class Styles {
+  readonly lines: Lines;
+  readonly roots: readonly Root[];
+  readonly isDisabled: IsDisabled;
+  readonly #shifts: ReadonlyMap<Input | undefined, number>;
+
+  constructor(readonly file: File) {
+    const kind = kindOf(file.name);
+    const parts = (kind === 'markup' ? readMarkup : kind === 'script' ? readScript : readStylesheet)(file);
+    this.lines = new Lines(file.text);
+    this.roots = parts.map(({ root }) => root);
+    this.isDisabled = readDisables(
+      this.lines,
+      parts,
+      kind === 'markup' ? COMMENTS.markup : COMMENTS.blockOrLine,
+    );
+    this.#shifts = new Map(parts.map(({ root, shift }) => [root.source?.input, shift]));
+  }
+
+  #shifted({ source }: Declaration, { start, end }: Range): Range {
+    const shift = this.#shifts.get(source?.input) ?? 0;
+    return { start: start + shift, end: end + shift };
+  }
+
+  /** Where a range of a declaration's raw value is in the file. An empty one stands for the whole declaration. */
+  rangeOf(declaration: Declaration, value: string, range: Range): Range {
+    const { start, end } = declaration.source ?? {};
+    const exact = range.start === range.end ? undefined : inFile(declaration, value, range);
+    return this.#shifted(declaration, exact ?? { start: start?.offset ?? 0, end: end?.offset ?? 0 });
+  }
+
+  /** A fix to a raw value, as an edit of the file. Undefined where the parser did not see what the file has. */
+  editFor(declaration: Declaration, value: string, fix: Fix): Fix | undefined {
+    const exact = inFile(declaration, value, fix);
+    if (!exact) return undefined;
+    const { start, end } = this.#shifted(declaration, exact);
+    const isIntact = this.file.text.slice(start, end) === value.slice(fix.start, fix.end);
+    return isIntact ? { start, end, text: fix.text } : undefined;
+  }
+}
