@@ -1,49 +1,58 @@
-import { execFileSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
 
-const npm = (cwd, ...args) =>
-  execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+const npm = (cwd, ...args) => promisify(execFile)('npm', args, { cwd });
 
-const asTested = (...names) => names.map((name) => `${name}@${manifest.devDependencies[name]}`);
+const asTested = (names) => names.split(/\s+/).map((name) => `${name}@${manifest.devDependencies[name]}`);
 
-/** Packs the package, and installs it in empty folders outside the checkout. */
-export default function setUp({ provide, config }) {
+const jest = (major) =>
+  ['jest', 'jest-environment-jsdom', '@jest/globals', '@types/jest'].map((name) => `${name}@${major}`);
+
+/** What each project has before the package is added to it. */
+const PROJECTS = {
+  bare: [],
+  full: [
+    ...asTested(`postcss-scss postcss-less postcss-html postcss-styled-syntax vitest jsdom happy-dom
+      stylelint eslint @eslint/css typescript @types/node`),
+    ...jest(30),
+    ...['vite@8', 'postcss-cli@11', '@types/css-tree@2', 'publint@0.3', '@arethetypeswrong/cli@0.18'],
+  ],
+  oldest: [
+    ...['postcss@8.4.49', 'stylelint@16.15.0', 'eslint@9.15.0', '@eslint/css@0.12.0', 'typescript@5.4'],
+    ...jest(29),
+    ...['postcss-scss', '@types/css-tree@2', '@types/node@20.14'],
+  ],
+  otherMajors: ['stylelint@18', 'eslint@9', '@eslint/css@1', 'postcss-scss'],
+  tooOld: ['postcss@7', 'stylelint@15', 'eslint@8', 'postcss-less@3', 'postcss-scss@2', 'postcss-html@0.36'],
+  tooOldCss: ['eslint@9.15.0', '@eslint/css@0.11'],
+};
+
+/** Packs the package, and installs it in projects outside the checkout. An install that fails stops the run. */
+export default async function setUp({ provide, config }) {
   const root = mkdtempSync(join(tmpdir(), 'css-transforms-'));
-  npm(config.root, 'pack', '--pack-destination', root);
+  await npm(config.root, 'pack', '--pack-destination', root);
   const tarball = join(root, `${manifest.name}-${manifest.version}.tgz`);
 
-  function project(name, ...packages) {
+  async function createProject(name, packages, source) {
     const folder = join(root, name);
+    const install = (...specs) => npm(folder, 'install', '--prefer-offline', '--no-audit', '-E', ...specs);
     mkdirSync(folder);
     writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-    npm(folder, 'install', '--prefer-offline', '--no-audit', ...packages);
-    return folder;
+    if (packages.length > 0) await install(...packages);
+    await install(source);
+    return [name, folder];
   }
 
-  const tools = asTested(
-    'postcss-scss',
-    'postcss-less',
-    'postcss-cli',
-    'vite',
-    'vitest',
-    'jsdom',
-    'happy-dom',
-    'stylelint',
-    'eslint',
-    '@eslint/css',
-    'typescript',
-    '@types/node',
+  const projects = Object.fromEntries(
+    await Promise.all([
+      createProject('git', [], `git+file://${config.root}`),
+      ...Object.entries(PROJECTS).map(([name, packages]) => createProject(name, packages, tarball)),
+    ]),
   );
-  const projects = {
-    bare: project('bare', tarball),
-    git: project('git', `git+file://${config.root}`),
-    full: project('full', tarball, ...tools),
-    oldest: project('oldest', tarball, 'stylelint@16.15.0', 'postcss-scss'),
-    newest: project('newest', tarball, 'stylelint@18', 'postcss-scss'),
-  };
   provide('tarball', tarball);
   provide('projects', projects);
   provide('binary', join(projects.full, 'node_modules/.bin/css-transforms'));
