@@ -1,23 +1,23 @@
 import { defineConfig } from 'vitest/config';
 
+const provide = { binary: `${import.meta.dirname}/dist/bin.js` };
+
 const project = (name, include, more) => ({
-  test: { name, include, testTimeout: 120_000, hookTimeout: 300_000, ...more },
+  // The files of one worker share their modules, so jsdom and the linters load once. No test mocks a module.
+  test: { name, include, isolate: false, testTimeout: 120_000, hookTimeout: 300_000, ...more },
 });
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which on two cores is half the machine.
+    maxWorkers: '100%',
     projects: [
-      project('unit', ['test/**/*.test.ts'], {
-        exclude: ['test/browser/**', 'test/package/**'],
-        provide: { binary: `${import.meta.dirname}/dist/bin.js` },
-      }),
+      project('unit', ['test/**/*.test.ts'], { exclude: ['test/browser/**', 'test/package/**'], provide }),
       // The CLI's tests run again here, on the binary of the packed and installed package.
       project('package', ['test/package/*.test.ts', 'test/cli/*.test.ts'], {
         globalSetup: 'test/package/setup.ts',
       }),
-      project('browser', ['test/browser/*.test.ts'], {
-        provide: { binary: `${import.meta.dirname}/dist/bin.js` },
-      }),
+      project('browser', ['test/browser/*.test.ts'], { isolate: true, provide }),
     ],
   },
 });

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../src/lint/rules.js';
-import { BINARY, folderWith, PLAIN_ENV, run } from './support/cli.js';
+import { BINARY, cli, folderWith, PLAIN_ENV } from './support/cli.js';
 
 const ROOT = join(import.meta.dirname, '..');
 
@@ -41,16 +41,15 @@ describe.skipIf(process.platform === 'win32')('in a shell', () => {
   });
 });
 
-test.each(RULES)('the examples of $name fail and pass', ({ name }) => {
+test.each(RULES)('the examples of $name fail and pass', async ({ name }) => {
   const [code] = blocksOf(read('docs/rules.md').split(`### ${name}\n`)[1], 'css');
-  const statuses = code
-    .split('/* passes */')
-    .map((input) => run(['lint', '--disable', 'all', '--enable', name], { input }).status);
-  expect(statuses).toEqual([1, 0]);
+  const lint = (input) => cli(['lint', '--disable', 'all', '--enable', name], { input });
+  const results = await Promise.all(code.split('/* passes */').map(lint));
+  expect(results.map(({ status }) => status)).toEqual([1, 0]);
 });
 
-test("the README's sample is rewritten, with a warning", () => {
-  const { status, stdout, stderr } = run(['normalize', 'fixtures/sample.css'], { cwd: ROOT });
+test("the README's sample is rewritten, with a warning", async () => {
+  const { status, stdout, stderr } = await cli(['normalize', 'fixtures/sample.css'], { cwd: ROOT });
   expect([status, stdout, stderr]).toEqual([
     0,
     expect.stringContaining('scale(1.5);'),

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import semver from 'semver';
 import { expect, test } from 'vitest';
 import { bundle } from '../fixtures/bundle.js';
+import lockfile from '../package-lock.json' with { type: 'json' };
 import manifest from '../package.json' with { type: 'json' };
 
 const ROOT = join(import.meta.dirname, '..');
@@ -26,7 +28,19 @@ const EXPORTS = {
   './postcss': PLUGIN,
   './stylelint': PLUGIN,
   './stylelint/recommended': PLUGIN,
+  './stylelint/strict': PLUGIN,
   './eslint': PLUGIN,
+  './geometry': [
+    'DOMMatrix',
+    'DOMMatrixReadOnly',
+    'DOMPoint',
+    'DOMPointReadOnly',
+    'DOMQuad',
+    'DOMRect',
+    'DOMRectReadOnly',
+  ],
+  './dom/register': [],
+  './matchers': ['toHaveTransform'],
   './dom': ['install'],
 };
 
@@ -63,8 +77,9 @@ const IMPORTS = new Map(
     .filter((file) => file.endsWith('.ts'))
     .map((file) => [
       file,
-      Array.from(readFileSync(join(ROOT, file), 'utf8').matchAll(/from '(\..*)\.js'/g), ([, path]) =>
-        join(dirname(file), `${path}.ts`),
+      Array.from(
+        readFileSync(join(ROOT, file), 'utf8').matchAll(/(?:from |import |import\()'(\..*)\.js'/g),
+        ([, path]) => join(dirname(file), `${path}.ts`),
       ),
     ]),
 );
@@ -94,7 +109,7 @@ test('there is no import cycle', () => {
   expect([...left.keys()]).toEqual([]);
 });
 
-test.each(['css-transforms', 'css-transforms/svg', 'css-transforms/dom', 'css-transforms/postcss'])(
+test.each(['', '/svg', '/geometry', '/dom', '/matchers', '/postcss'].map((path) => manifest.name + path))(
   '%s bundles for a browser, with no mdn-data',
   (name) => {
     const { inputs } = bundle(`export * as all from '${name}'`);
@@ -102,6 +117,23 @@ test.each(['css-transforms', 'css-transforms/svg', 'css-transforms/dom', 'css-tr
   },
 );
 
-test('resolvedValue alone is under 22 kB gzipped', () => {
-  expect(gzipSync(bundle("export { resolvedValue } from 'css-transforms'").code).length).toBeLessThan(22_000);
+test.each([
+  ['resolvedValue', 22],
+  ['multiply', 3],
+])('%s alone is under %i kB gzipped', (name, kilobytes) => {
+  const { code } = bundle(`export { ${name} } from 'css-transforms'`);
+  expect(gzipSync(code).length).toBeLessThan(kilobytes * 1000);
+});
+
+test('a bundler keeps `register`, and drops an entry that is not used', () => {
+  expect(bundle("import 'css-transforms/dom/register'").code).toContain('getComputedStyle');
+  expect(bundle("import { install } from 'css-transforms/dom'").code).toBe('');
+});
+
+test('every package in the lockfile supports the oldest Node that this one does', () => {
+  const oldest = semver.minVersion(manifest.engines.node);
+  const unfit = Object.entries(lockfile.packages).filter(
+    ([, { engines }]) => !semver.satisfies(oldest, engines?.node ?? '*'),
+  );
+  expect(unfit.map(([path]) => path)).toEqual([]);
 });

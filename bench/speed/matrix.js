@@ -13,20 +13,31 @@ const CLASSES = {
   '@thednp/dommatrix': Shim,
 };
 
-function jobFor(Matrix) {
-  const view = new Matrix([1.5, 0.25, -0.25, 1.5, 10, 20]);
-  return (init) => new Matrix(init).multiply(view).inverse().toString();
-}
-
-const jobs = Object.fromEntries(Object.entries(CLASSES).map(([name, Matrix]) => [name, jobFor(Matrix)]));
-const values = takenByAll(TRANSFORMS, Object.values(jobs));
-
 function numbersOf(value) {
   const matrix = new DOMMatrix(vary(value));
   return matrix.is2D ? [...'abcdef'].map((field) => matrix[field]) : [...matrix.toFloat64Array()];
 }
 
-for (const [source, make] of Object.entries({ numbers: numbersOf, text: vary })) {
-  const times = race(() => sample(values, make), forEachInput(jobs));
-  compare(`\`DOMMatrix\` from ${source}: construct, multiply, invert, print`, times, asFast(1, 2), COUNT);
+/** @thednp/dommatrix cannot invert, so it takes part only where that step is left out. */
+function jobs({ inverts }) {
+  const able = Object.entries(CLASSES).filter(([, Matrix]) => !inverts || 'inverse' in Matrix.prototype);
+  return Object.fromEntries(
+    able.map(([name, Matrix]) => {
+      const view = new Matrix([1.5, 0.25, -0.25, 1.5, 10, 20]);
+      const product = (init) => new Matrix(init).multiply(view);
+      return [name, (init) => String(inverts ? product(init).inverse() : product(init))];
+    }),
+  );
+}
+
+const [whole, partial] = [jobs({ inverts: true }), jobs({ inverts: false })];
+const values = takenByAll(TRANSFORMS, [whole, partial].flatMap(Object.values));
+
+for (const [label, make, contenders] of [
+  ['`DOMMatrix`: construct from text, multiply, invert, print', vary, whole],
+  ['The same, from numbers', numbersOf, whole],
+  ['The same, from numbers and without inverting', numbersOf, partial],
+]) {
+  const times = race(() => sample(values, make), forEachInput(contenders));
+  compare(label, times, asFast(1, 2), COUNT);
 }
