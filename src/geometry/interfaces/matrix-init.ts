@@ -1,6 +1,6 @@
 // What a matrix is made from: text, numbers or a dictionary.
 import { isObject, TransformError } from '../../error.js';
-import { affine, asMatrix4, isFlat, type Matrix4 } from '../../matrix/algebra.js';
+import { affine, asMatrix4, IDENTITY, isFlat, type Matrix4 } from '../../matrix/algebra.js';
 import { withComputed } from '../../values/compute.js';
 import { has3D, listMatrix } from '../../values/functions.js';
 import { specifiedValue } from '../../values/stages.js';
@@ -33,13 +33,12 @@ export function fromText(idl: WebIdl, text: string): MatrixValue {
   }
 }
 
-export function fromNumbers(idl: WebIdl, source: Iterable<unknown>): MatrixValue {
-  const numbers: number[] = [];
-  for (const item of source) numbers.push(idl.double(item));
-  const m = asMatrix4(numbers);
-  if (numbers.length === 6) return value2D(affine(m[0], m[1], m[2], m[3], m[4], m[5]));
-  if (numbers.length === 16) return { entries: m, is2D: false };
-  throw idl.typeError(`A matrix takes 6 or 16 numbers, not ${numbers.length}`);
+function fromNumbers(idl: WebIdl, source: Iterable<unknown>): MatrixValue {
+  const items: readonly unknown[] = Array.isArray(source) ? source : [...source];
+  const at = (index: number) => idl.double(items[index]);
+  if (items.length === 6) return value2D(affine(at(0), at(1), at(2), at(3), at(4), at(5)));
+  if (items.length === 16) return { entries: asMatrix4(IDENTITY.map((_, index) => at(index))), is2D: false };
+  throw idl.typeError(`A matrix takes 6 or 16 numbers, not ${items.length}`);
 }
 
 /** The constructor's `(DOMString or sequence<unrestricted double>)`. */

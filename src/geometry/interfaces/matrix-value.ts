@@ -13,6 +13,7 @@ import {
   times,
   translation,
 } from '../../matrix/algebra.js';
+import { argumentsOf } from '../../matrix/matrix.js';
 
 /** Never changed, so matrices can share one. Unlike a `Matrix`, it may hold `NaN` and infinities. */
 export interface MatrixValue {
@@ -101,7 +102,7 @@ interface Step {
 }
 
 /** The methods that post-multiply by a matrix made from their arguments. */
-export const STEPS = {
+export const STEPS: Readonly<Record<string, Step>> = {
   translate: { arity: 3, matrix: translate },
   scale: { arity: 6, matrix: scale },
   scale3d: { arity: 4, matrix: (factor = 1, ...origin) => scale(factor, factor, factor, ...origin) },
@@ -113,15 +114,17 @@ export const STEPS = {
   rotateAxisAngle: { arity: 4, matrix: rotateAxisAngle },
   skewX: { arity: 1, matrix: (sx = 0) => value2D(skewing(sx, 0)) },
   skewY: { arity: 1, matrix: (sy = 0) => value2D(skewing(0, sy)) },
-} as const satisfies Record<string, Step>;
+};
 
 export const isIdentity = ({ entries }: MatrixValue): boolean =>
   entries.every((entry, index) => entry === IDENTITY[index]);
 
 /** With every digit, unlike a computed style. Undefined if CSS cannot write one of the numbers. */
-export function stringified({ entries: m, is2D }: MatrixValue): string | undefined {
-  if (!m.every(Number.isFinite)) return undefined;
-  return is2D
-    ? `matrix(${m[0]}, ${m[1]}, ${m[4]}, ${m[5]}, ${m[12]}, ${m[13]})`
-    : `matrix3d(${m.join(', ')})`;
+export function stringified({ entries, is2D }: MatrixValue): string | undefined {
+  let text = '';
+  for (const entry of is2D ? argumentsOf(entries) : entries) {
+    if (!Number.isFinite(entry)) return undefined;
+    text += text === '' ? String(entry) : entry === 0 ? ', 0' : entry === 1 ? ', 1' : `, ${entry}`;
+  }
+  return `${is2D ? 'matrix' : 'matrix3d'}(${text})`;
 }

@@ -30,6 +30,9 @@ export function defineMatrices(idl: WebIdl, { DOMPoint }: Pick<Geometry, 'DOMPoi
   const valueOf = (self: unknown) =>
     (self as Partial<DOMMatrixReadOnly> | null)?.[MATRIX] ?? idl.illegalInvocation('DOMMatrixReadOnly');
   const writable = (self: unknown) => (self instanceof DOMMatrix ? self : idl.illegalInvocation('DOMMatrix'));
+  /** Reading one of our own matrices as a dictionary would give the same, at several times the cost. */
+  const operand = (other: unknown) =>
+    (other as object | null)?.constructor === DOMMatrix ? valueOf(other) : fromDictionary(idl, other);
 
   function holding<Matrix extends DOMMatrixReadOnly>(matrix: Matrix, value: MatrixValue): Matrix {
     matrix[MATRIX] = value;
@@ -57,7 +60,7 @@ export function defineMatrices(idl: WebIdl, { DOMPoint }: Pick<Geometry, 'DOMPoi
       return product(this, scale(idl.double(scaleX), idl.double(scaleY)));
     }
     multiply(other: unknown = {}) {
-      return product(this, fromDictionary(idl, other));
+      return product(this, operand(other));
     }
     flipX() {
       return product(this, scale(-1, 1));
@@ -91,10 +94,10 @@ export function defineMatrices(idl: WebIdl, { DOMPoint }: Pick<Geometry, 'DOMPoi
 
   class DOMMatrix extends DOMMatrixReadOnly {
     multiplySelf(other: unknown = {}) {
-      return update(this, fromDictionary(idl, other));
+      return update(this, operand(other));
     }
     preMultiplySelf(other: unknown = {}) {
-      return holding(writable(this), multiplied(fromDictionary(idl, other), valueOf(this)));
+      return holding(writable(this), multiplied(operand(other), valueOf(this)));
     }
     invertSelf() {
       return holding(writable(this), inverted(valueOf(this)));
@@ -114,7 +117,10 @@ export function defineMatrices(idl: WebIdl, { DOMPoint }: Pick<Geometry, 'DOMPoi
   }
 
   for (const [name, { arity, matrix }] of Object.entries(STEPS)) {
-    const step = (args: unknown[]) => matrix(...args.slice(0, arity).map((arg) => idl.optionalDouble(arg)));
+    const step = (args: unknown[]) => {
+      const at = (index: number) => (index < arity ? idl.optionalDouble(args[index]) : undefined);
+      return matrix(at(0), at(1), at(2), at(3), at(4), at(5));
+    };
     defineMembers(DOMMatrixReadOnly.prototype, {
       [name](...args: unknown[]) {
         return product(this, step(args));
@@ -129,7 +135,7 @@ export function defineMatrices(idl: WebIdl, { DOMPoint }: Pick<Geometry, 'DOMPoi
 
   for (const [name, Matrix] of Object.entries({ DOMMatrixReadOnly, DOMMatrix })) {
     defineMembers(Matrix, {
-      fromMatrix: (other: unknown = {}) => holding(new Matrix(), fromDictionary(idl, other)),
+      fromMatrix: (other: unknown = {}) => holding(new Matrix(), operand(other)),
       fromFloat32Array: (array: unknown) => holding(new Matrix(), fromTypedArray(idl, array, 'Float32Array')),
       fromFloat64Array: (array: unknown) => holding(new Matrix(), fromTypedArray(idl, array, 'Float64Array')),
     });
