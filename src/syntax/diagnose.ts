@@ -5,11 +5,11 @@ import { MATH_FUNCTIONS } from '../calc/functions.js';
 import { describeType, TYPES } from '../calc/types.js';
 import { UNITS } from '../calc/units.js';
 import { attempt, type Diagnostic, diagnostic, replace } from '../error.js';
-import { argumentCount, didYouMean, listOf, nearest } from '../wording.js';
+import { argumentCount, didYouMean, listOf } from '../wording.js';
 import { arityOf, propertyStart, type State } from './automaton.js';
 import { numberOf, readLiteral } from './literal.js';
 import { readMath } from './math.js';
-import { unknownFunction, unknownUnit } from './misspellings.js';
+import { guessKeywords, unknownFunction, unknownUnit } from './misspellings.js';
 import { isComma, isNumericNode, isSubstitution, type Node, rangeOf, splitOnCommas } from './nodes.js';
 import { quote, quoteText } from './print.js';
 
@@ -175,7 +175,7 @@ function diagnoseIdentifier(place: Place, node: Node, next: Node | undefined): D
     if (alone) return diagnostic('unexpected-token', `${quote(node)} must be the whole value`, node);
   }
   const known = !call && propertyStart(owner as Property).keywords.has(node.key);
-  const guess = known ? undefined : nearest(node.key, state.keywords.keys());
+  const guess = known ? undefined : guessKeywords(node.key, state);
   if (guess === undefined) return undefined;
   return diagnostic(
     'unknown-keyword',

@@ -159,3 +159,24 @@ test('an unknown property is a diagnostic too', () => {
     },
   ]);
 });
+
+test.each(['rpx', 'upx', 'RPX', 'lpx', 'dp', 'dip', 'sp', 'vp', 'fp', 'wx'])(
+  '%s is no slip for a CSS unit',
+  (unit) => {
+    for (const value of [`20${unit}`, `calc(1px + 20${unit})`]) {
+      const [{ code, message, fix }] = validate('translate', value);
+      expect([code, fix, message.includes('did you mean')]).toEqual(['unknown-unit', undefined, false]);
+    }
+  },
+);
+
+test.each([
+  ['top-left', 'top left'],
+  ['right_bottom', 'right bottom'],
+  ['topCenter', 'top center'],
+  ['center-center', 'center center'],
+  ['top-bottom', undefined],
+])('the origin %s was meant as %s', (value, text) => {
+  for (const property of ['transform-origin', 'perspective-origin'])
+    expect(validate(property, value)[0].fix?.text).toBe(text);
+});
