@@ -51,6 +51,14 @@ export const turnsApart = (a: ComputedFunction, b: ComputedFunction): boolean =>
 /** With w ≥ 0, which makes the angle at most a half turn. */
 const shortest = ([x, y, z, w]: Quaternion): Quaternion => (w < 0 ? [-x, -y, -z, -w] : [x, y, z, w]);
 
+/** Chromium and Firefox cannot make a quaternion of an axis this short, and take it for no rotation. */
+const SHORTEST_AXIS = 1e-5;
+
+function quaternionOf(fn: ComputedFunction): Quaternion {
+  const length = Math.hypot(...primitiveArgs(fn).slice(0, 3).map(valueOf));
+  return length > SHORTEST_AXIS ? fromAxisAngle(rotationOf(fn)) : [0, 0, 0, 1];
+}
+
 /** By angle about a common axis, else by quaternion. */
 export function blendRotations(
   mode: Mode,
@@ -61,7 +69,7 @@ export function blendRotations(
   const axis = commonAxis(a, b);
   if (axis)
     return (progress) => toArgs({ axis, degrees: blendNumbers(mode, a.degrees, b.degrees, progress) });
-  const [from, to] = [fromAxisAngle(a), fromAxisAngle(b)];
+  const [from, to] = [quaternionOf(first), quaternionOf(second)];
   if (mode === 'accumulate') return () => toArgs(toAxisAngle(shortest(compose(from, to))));
   const turn = slerp(from, to);
   return (progress) => toArgs(toAxisAngle(turn(progress)));

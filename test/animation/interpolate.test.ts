@@ -141,3 +141,12 @@ test('the neutral element for addition is zero, not the identity', () => {
     'translate(0px, 0px) scale(0) rotate3d(1, 2, 3, 0deg) skewX(0deg) matrix(0, 0, 0, 0, 0, 0) perspective(none)',
   );
 });
+
+test('a very short axis turns about itself, but is no rotation to a quaternion', () => {
+  const quarter = (from, to) => interpolate('transform', from, to, 0.25);
+  expect(quarter('rotate3d(1e-5, 0, 0, 45deg)', 'rotateX(405deg)')).toBe('rotate3d(1, 0, 0, 135deg)');
+  expect(quarter('rotate3d(1e-5, 0, 0, 45deg)', 'rotateY(90deg)')).toBe('rotate3d(0, 1, 0, 22.5deg)');
+  expect(quarter('rotate3d(1e-3, 0, 0, 45deg)', 'rotateY(90deg)')).toBe(
+    quarter('rotateX(45deg)', 'rotateY(90deg)'),
+  );
+});
