@@ -55,7 +55,7 @@ export class TransformError extends Error {
   constructor(
     code: ErrorCode,
     message: string,
-    details: { start?: number; end?: number; field?: string; fix?: Fix } = {},
+    details: Partial<Pick<TransformError, 'start' | 'end' | 'field' | 'fix'>> = {},
   ) {
     super(message);
     this.code = code;
@@ -88,6 +88,21 @@ export function attempt<Result>(work: () => Result): Result | undefined {
   } catch (error) {
     if (error instanceof TransformError) return undefined;
     throw error;
+  }
+}
+
+/** The error as one of `range`. An invalid argument is at no place in a value. */
+export const placed = (error: TransformError, { start, end }: Range): TransformError =>
+  error.code === 'invalid-argument'
+    ? error
+    : new TransformError(error.code, error.message, { start, end, field: error.field });
+
+/** For work on text from elsewhere, which `range` refers to. Offsets into that text would mislead. */
+export function placeErrors<Result>(range: Range, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof TransformError ? placed(error, range) : error;
   }
 }
 

@@ -10,7 +10,8 @@ export { decompose, type Decomposition, recompose } from './matrix/decompose.js'
 export { styleEffects, type StyleEffects } from './geometry/effects.js';
 export { type ElementContext, elementMatrix, perspectiveMatrix } from './geometry/element.js';
 export { invert, type Matrix, multiply, serializeMatrix, transformPoint } from './matrix/matrix.js';
-export { type Box, project, type Projection } from './geometry/project.js';
+export type { Box } from './geometry/chain.js';
+export { project, type Projection } from './geometry/project.js';
 export { serializeDecomposition } from './matrix/serialize-decomposition.js';
 export type { Style } from './geometry/style.js';
 export { normalize } from './normalize/normalize.js';

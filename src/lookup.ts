@@ -27,3 +27,15 @@ export function lookUpText(table: TextLookup | undefined, field: string, name: s
   if (text === undefined || typeof text === 'string') return text;
   throw new TransformError('invalid-argument', `\`${name}\` in \`${field}\` must be a string`);
 }
+
+/** Tables as one, in which the first with an entry wins. Undefined if none is given. */
+export function firstOf<Entry = string>(
+  field: string,
+  ...tables: (Lookup<Entry> | TextLookup | undefined)[]
+): Lookup<Entry> | undefined {
+  const given = tables.filter((table) => table !== undefined);
+  if (given.length === 0) return undefined;
+  const get = (name: string) =>
+    given.reduce<unknown>((entry, table) => entry ?? lookUp(table, field, name), undefined);
+  return { get } as Lookup<Entry>;
+}

@@ -1,7 +1,7 @@
 import { checkObject, TransformError } from './error.js';
 import { didYouMean, nearest } from './wording.js';
 
-export type OptionTypes = Readonly<Record<string, 'boolean' | 'number' | 'object' | 'function'>>;
+export type OptionTypes = Readonly<Record<string, 'boolean' | 'number' | 'string' | 'object' | 'function'>>;
 
 /** Throws for an option that is unknown or of the wrong type, and names it. */
 export function checkOptions(options: object, types: OptionTypes): void {

@@ -4,7 +4,7 @@ import { clampToFinite } from '../calc/number.js';
 import { numeric } from '../calc/tree.js';
 import { type Context, precisionOf } from '../context.js';
 import type { ValueInput } from '../syntax/ast.js';
-import { compute } from '../values/compute.js';
+import { computeShared } from '../values/compute.js';
 import { call, definitionOf, idleOf, ZERO } from '../values/functions.js';
 import type { PropertyName } from '../values/property.js';
 import { functionsOf } from '../values/resolve.js';
@@ -34,7 +34,7 @@ const added: Composite = (a, b) => {
 const onText =
   (composite: Composite) =>
   (property: PropertyName, underlying: ValueInput, value: ValueInput, context: Context = {}): string => {
-    const [a, b] = [compute(property, underlying, context), compute(property, value, context)];
+    const [a, b] = [computeShared(property, underlying, context), computeShared(property, value, context)];
     return serializeValue(composite(a, b), precisionOf(context));
   };
 
@@ -59,7 +59,7 @@ function neutralFunction(fn: ComputedFunction): ComputedFunction {
  * That is zero, not the identity: `scale(2)` gives `scale(0)`.
  */
 export function neutralElement(transformList: ValueInput, context: Context = {}): string {
-  const value = compute('transform', transformList, context);
+  const value = computeShared('transform', transformList, context);
   const neutral =
     value.type === 'transform' ? { ...value, functions: value.functions.map(neutralFunction) } : value;
   return serializeValue(neutral, precisionOf(context));

@@ -3,7 +3,7 @@ import { type Context, precisionOf } from '../context.js';
 import { checkFinite, TransformError } from '../error.js';
 import { fromMatrix4, type Matrix } from '../matrix/matrix.js';
 import type { ValueInput } from '../syntax/ast.js';
-import { compute } from '../values/compute.js';
+import { computeShared } from '../values/compute.js';
 import { listMatrix } from '../values/functions.js';
 import { MOVING_PROPERTIES, type PropertyName, toProperty } from '../values/property.js';
 import { functionsOf } from '../values/resolve.js';
@@ -56,8 +56,8 @@ export const createInterpolator = (
 ): Interpolator =>
   prepareInterpolator(
     toProperty(property),
-    compute(property, from, context),
-    compute(property, to, context),
+    computeShared(property, from, context),
+    computeShared(property, to, context),
     context,
   );
 

@@ -5,9 +5,11 @@ import { simplify } from './simplify.js';
 import {
   type CalcNode,
   type Calculation,
+  findInTree,
   hasPercentage,
   isNumeric,
   isOperation,
+  isPercentage,
   numeric,
   type Numeric,
   operation,
@@ -63,17 +65,19 @@ export function computeLengthPercentage(tree: CalcNode, context: Context): Compu
   );
   // Again, since more may fold now that NaN and the units are gone.
   const root = simplify(operation('sum', terms), context);
-  if (isNumeric(root) && isComputed(root)) return censored(root.value, root.unit);
-  return { type: 'calculation', dataType: 'length-percentage', root };
+  // All that it can still lack is the box, for its percentages.
+  const source = findInTree(tree, (node) => isPercentage(node) && node.source !== undefined)?.source;
+  if (isNumeric(root) && isComputed(root)) return numeric(censor(root.value, root.unit), root.unit, source);
+  return { type: 'calculation', dataType: 'length-percentage', root, source };
 }
 
 /** As a plain number, with percentages taken of that side of the reference box. */
 export function usedValue(quantity: ComputedQuantity, box: Context, side: 'width' | 'height'): number {
   if (quantity.type === 'numeric') {
     if (quantity.unit !== '%' || quantity.value === 0) return quantity.value;
-    return (quantity.value * need(box[side], side, '%')) / 100;
+    return (quantity.value * need(box[side], side, '%', quantity.source)) / 100;
   }
-  return censor(evaluate(quantity.root, {}, need(box[side], side, '%')), 'px');
+  return censor(evaluate(quantity.root, {}, need(box[side], side, '%', quantity.source)), 'px');
 }
 
 /** The number of a quantity that cannot hold a percentage. */

@@ -4,17 +4,18 @@ import { type CalcNode, isOperation, type Numeric, operandOf, type Operation } f
 import { UNITS } from './units.js';
 
 /** A number or dimension in its canonical unit. Zero is zero in any unit, so it needs no context. */
-export function canonicalValue({ value, unit }: Numeric, context: Context): number {
+export function canonicalValue(quantity: Numeric, context: Context): number {
+  const { value, unit } = quantity;
   const size = UNITS.get(unit)?.size ?? 1;
   if (typeof size === 'number') return value * size;
-  return value === 0 ? value : value * size(context, unit);
+  return value === 0 ? value : value * size(context, quantity);
 }
 
 /** The functions whose answer is the element's, not their arguments'. */
-export function elementValue({ operator }: Operation, context: Context): number {
-  if (operator === 'sibling-index') return need(context.siblingIndex, 'siblingIndex', 'sibling-index()');
-  if (operator === 'sibling-count') return need(context.siblingCount, 'siblingCount', 'sibling-count()');
-  throw notComputable(operator);
+export function elementValue({ operator, source }: Operation, context: Context): number {
+  if (!operator.startsWith('sibling-')) throw notComputable(operator, source);
+  const field = operator === 'sibling-index' ? 'siblingIndex' : 'siblingCount';
+  return need(context[field], field, `${operator}()`, source);
 }
 
 /** A well-typed tree as a number in the canonical unit of its type. `basis` is what 100% stands for. */

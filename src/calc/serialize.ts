@@ -7,10 +7,9 @@ import {
   numeric,
   type Numeric,
   operandOf,
+  OPERATORS,
   type Quantity,
 } from './tree.js';
-
-const OPERATORS = ['sum', 'product', 'negate', 'invert'];
 
 /** https://drafts.csswg.org/css-values-4/#calc-serialize */
 export function serializeQuantity(quantity: Quantity, precision: number): string {

@@ -1,12 +1,19 @@
+import type { Range } from '../error.js';
+
+/** Where a part of a value is written, for errors. What `parse` and `compute` return is without it. */
+export interface Sourced {
+  readonly source?: Range | undefined;
+}
+
 /** A number (unit `''`), a percentage (`'%'`) or a dimension. The unit is in lower case. */
-export interface Numeric<Unit extends string = string> {
+export interface Numeric<Unit extends string = string> extends Sourced {
   readonly type: 'numeric';
   readonly value: number;
   readonly unit: Unit;
 }
 
 /** A node of https://drafts.csswg.org/css-values-4/#calculation-tree */
-export interface Operation {
+export interface Operation extends Sourced {
   readonly type: 'operation';
   /** `sum`, `product`, `negate`, `invert`, or the name of a math function. */
   readonly operator: string;
@@ -17,13 +24,15 @@ export interface Operation {
   readonly radians?: true;
 }
 
+export const OPERATORS: readonly string[] = ['sum', 'product', 'negate', 'invert'];
+
 export type CalcNode = Numeric | Operation;
 
 /** The numeric data types in the transform grammars. */
 export type DataType = 'number' | 'percentage' | 'length' | 'length-percentage' | 'angle';
 
 /** A math function where the grammar wants `dataType`. */
-export interface Calculation {
+export interface Calculation extends Sourced {
   readonly type: 'calculation';
   readonly dataType: DataType;
   readonly root: CalcNode;
@@ -32,10 +41,11 @@ export interface Calculation {
 /** A numeric value as written. */
 export type Quantity = Numeric | Calculation;
 
-export const numeric = <Unit extends string>(value: number, unit: Unit): Numeric<Unit> => ({
+export const numeric = <Unit extends string>(value: number, unit: Unit, source?: Range): Numeric<Unit> => ({
   type: 'numeric',
   value,
   unit,
+  source,
 });
 
 export const operation = (operator: string, children: readonly CalcNode[]): Operation => ({
@@ -55,8 +65,19 @@ export const operandOf = (node: Operation): CalcNode => node.children[0] as Calc
 export const rootOf = (quantity: Quantity): CalcNode =>
   quantity.type === 'numeric' ? quantity : quantity.root;
 
-export const someNode = (node: CalcNode, test: (node: CalcNode) => boolean): boolean =>
-  test(node) || (node.type === 'operation' && node.children.some((child) => someNode(child, test)));
+/** Depth first. */
+export function findInTree(node: CalcNode, test: (node: CalcNode) => boolean): CalcNode | undefined {
+  if (test(node)) return node;
+  for (const child of node.type === 'operation' ? node.children : []) {
+    const found = findInTree(child, test);
+    if (found) return found;
+  }
+  return undefined;
+}
 
-export const hasPercentage = (root: CalcNode): boolean =>
-  someNode(root, (node) => isNumeric(node) && node.unit === '%');
+export const someNode = (node: CalcNode, test: (node: CalcNode) => boolean): boolean =>
+  findInTree(node, test) !== undefined;
+
+export const isPercentage = (node: CalcNode): boolean => isNumeric(node) && node.unit === '%';
+
+export const hasPercentage = (root: CalcNode): boolean => someNode(root, isPercentage);

@@ -1,4 +1,5 @@
 import { type Context, need } from '../context.js';
+import type { Numeric } from './tree.js';
 
 export type BaseType = 'length' | 'angle' | 'time' | 'frequency' | 'resolution';
 
@@ -10,8 +11,8 @@ export const CANONICAL_UNITS = {
   resolution: 'dppx',
 } as const;
 
-/** The size of a relative unit in px. */
-type Measure = (context: Context, unit: string) => number;
+/** The size in px of the relative unit that `quantity` has. */
+type Measure = (context: Context, quantity: Numeric) => number;
 
 export interface Unit {
   readonly name: string;
@@ -29,35 +30,42 @@ const ABSOLUTE: Record<BaseType, Record<string, number>> = {
   resolution: { dppx: 1, x: 1, dpi: 1 / 96, dpcm: 2.54 / 96 },
 };
 
+const measure =
+  (field: string, read: (context: Context) => number | undefined): Measure =>
+  (context, { unit, source }) =>
+    need(read(context), field, unit, source);
+
 function fontUnits(): [string, Measure][] {
   const sizes = { em: 'fontSize', rem: 'rootFontSize', lh: 'lineHeight', rlh: 'rootLineHeight' } as const;
   const units = Object.entries(sizes).map(([name, field]): [string, Measure] => [
     name,
-    (context, unit) => need(context[field], field, unit),
+    measure(field, (context) => context[field]),
   ]);
   for (const name of ['ex', 'cap', 'ch', 'ic'] as const) {
     units.push(
-      [name, (context, unit) => need(context.fontMetrics?.[name], `fontMetrics.${name}`, unit)],
-      [`r${name}`, (context, unit) => need(context.rootFontMetrics?.[name], `rootFontMetrics.${name}`, unit)],
+      [name, measure(`fontMetrics.${name}`, (context) => context.fontMetrics?.[name])],
+      [`r${name}`, measure(`rootFontMetrics.${name}`, (context) => context.rootFontMetrics?.[name])],
     );
   }
   return units;
 }
 
+/** `tb` and `tb-rl` are SVG's names for `vertical-rl`. */
+const isVertical = ({ writingMode = '' }: Context) => /^\s*(?:vertical|sideways|tb)/i.test(writingMode);
+
 function boxUnits(prefix: string, box: 'viewport' | 'container'): [string, Measure][] {
   const side = (axis: 'width' | 'height'): Measure => {
-    const field = `${box}.${axis}`;
-    return (context, unit) => need(context[box]?.[axis] ?? context.viewport?.[axis], field, unit) / 100;
+    const whole = measure(`${box}.${axis}`, (context) => context[box]?.[axis] ?? context.viewport?.[axis]);
+    return (context, quantity) => whole(context, quantity) / 100;
   };
   const [width, height] = [side('width'), side('height')];
-  const isVertical = (context: Context) => /^(?:vertical|sideways)/.test(context.writingMode ?? '');
   return [
     [`${prefix}w`, width],
     [`${prefix}h`, height],
-    [`${prefix}i`, (context, unit) => (isVertical(context) ? height : width)(context, unit)],
-    [`${prefix}b`, (context, unit) => (isVertical(context) ? width : height)(context, unit)],
-    [`${prefix}min`, (context, unit) => Math.min(width(context, unit), height(context, unit))],
-    [`${prefix}max`, (context, unit) => Math.max(width(context, unit), height(context, unit))],
+    [`${prefix}i`, (context, quantity) => (isVertical(context) ? height : width)(context, quantity)],
+    [`${prefix}b`, (context, quantity) => (isVertical(context) ? width : height)(context, quantity)],
+    [`${prefix}min`, (context, quantity) => Math.min(width(context, quantity), height(context, quantity))],
+    [`${prefix}max`, (context, quantity) => Math.max(width(context, quantity), height(context, quantity))],
   ];
 }
 

@@ -2,18 +2,20 @@ import type { Property } from '../../grammar/properties.js';
 import type { Quantity } from '../calc/tree.js';
 import type { Context } from '../context.js';
 import { attempt } from '../error.js';
-import { readValue, type ValueInput } from '../syntax/ast.js';
-import { substitute } from '../values/custom-properties.js';
-import { parse } from '../values/parse.js';
+import { type Node, splitOnCommas } from '../syntax/nodes.js';
+import { isCustomIdent } from '../syntax/property-syntax.js';
+import { parseNodes } from '../values/parse.js';
 import { MOVING_PROPERTIES } from '../values/property.js';
 import { is3D } from '../values/resolve.js';
+import { substituteNodes } from '../values/substitution.js';
 import type { Value } from '../values/types.js';
-import { groupingProperties } from './grouping.js';
-import { declaredValue, keywordOf, type Style, withProperty } from './style.js';
+import type { ElementContext } from './element.js';
+import { groupingOf, hasPath } from './grouping.js';
+import { contextFor, declaredNodes, keywordOf, type Style, withProperty } from './style.js';
 
 /** What the transform properties do to an element, apart from moving it. */
 export interface StyleEffects {
-  /** From the transform properties alone: `opacity` or `z-index` may make one too. */
+  /** From the transform properties, `offset-path` and `will-change` alone: `opacity` may make one too. */
   readonly stackingContext: boolean;
   /** For all descendants, fixed ones too. */
   readonly containingBlock: boolean;
@@ -25,39 +27,89 @@ export interface StyleEffects {
   readonly flattenedBy: readonly string[];
 }
 
-const STACKING = [...MOVING_PROPERTIES, 'perspective'] as const;
-
-/** Another module's property, with its `var()`s substituted where the context can. */
-function foreignValue(style: Style, name: string, context: Context): ValueInput | undefined {
-  const value = declaredValue(style, name);
-  if (value === undefined) return undefined;
-  return attempt(() => substitute(readValue(value), context));
+export interface BoxEffects extends Pick<StyleEffects, 'is3D' | 'transformStyle' | 'flattenedBy'> {
+  /** Whether engines treat it as transformed, and so draw it in a plane of its own. */
+  readonly transformed: boolean;
+  readonly hasPerspective: boolean;
 }
+
+/** Of `will-change`, these promise a transform. */
+const TRANSFORMING = [
+  ...MOVING_PROPERTIES,
+  '-webkit-transform',
+  'transform-style',
+  '-webkit-transform-style',
+  'offset',
+  'offset-path',
+];
+
+/** Another module's property, with its `var()`s substituted. Empty where that cannot be done. */
+const foreignValue = (style: Style, name: string, context: Context): readonly Node[] =>
+  attempt(() => substituteNodes(declaredNodes(style, name) ?? [], context)) ?? [];
 
 /** As specified where that tells enough, so that `translate(1em)` needs no font size. */
 function valueFor(style: Style, property: Property, context: Context): Value<Quantity> {
-  const value = attempt(() => parse(property, declaredValue(style, property) ?? 'none'));
+  const value = attempt(() => {
+    const nodes = declaredNodes(style, property);
+    return nodes && parseNodes(property, nodes);
+  });
   if (value?.type === 'transform' || value?.type === 'perspective') return value;
   if (value?.type === 'translate' && value.z.type === 'numeric') return value;
   return withProperty(style, property, context, (computed) => computed);
 }
 
-export function styleEffects(style: Style, context: Context = {}): StyleEffects {
-  const values = STACKING.map((property) => valueFor(style, property, context));
+/** The properties that a `will-change` names. An invalid one names none. */
+function willChange(nodes: readonly Node[]): string[] {
+  const isName = ([node, more]: Node[]) =>
+    node && !more && isCustomIdent(node) && !['auto', 'none', 'all', 'will-change'].includes(node.key);
+  return splitOnCommas(nodes).every(isName) ? nodes.map(({ key }) => key) : [];
+}
+
+/** https://drafts.csswg.org/css-transforms-1/#transformable-element */
+function isTransformable(style: Style, context: ElementContext): boolean {
+  const keywords = (name: string) => foreignValue(style, name, context).map(({ key }) => key);
+  const display = keywords('display');
+  if (display.includes('contents')) return false;
+  // These make a block of any box.
+  const isOutOfFlow =
+    keywords('position').some((key) => key === 'absolute' || key === 'fixed') ||
+    [...keywords('float'), ...keywords('css-float')].some((key) => /^(?:left|right|inline-)/.test(key));
+  if (isOutOfFlow || context.replaced || context.svgElement) return true;
+  const isInline =
+    display.some((key) => /^(?:inline$|ruby)/.test(key)) &&
+    display.every((key) => /^(?:inline|flow|list-item|ruby.*)$/.test(key));
+  return !isInline && !display[0]?.startsWith('table-column');
+}
+
+/** For a box that can take a transform. `context` holds the style's own custom properties. */
+export function boxEffects(style: Style, context: ElementContext): BoxEffects {
+  const foreign = (name: string) => foreignValue(style, name, context);
+  const values = MOVING_PROPERTIES.map((property) => valueFor(style, property, context));
   const preserves = keywordOf(style, 'transform-style', context) === 'preserve-3d';
-  const flattenedBy = preserves
-    ? groupingProperties((name) => foreignValue(style, name, context), 'most')
-    : [];
-  const willChange = readValue(foreignValue(style, 'will-change', context) ?? '');
-  const establishes =
-    preserves ||
-    values.some(({ type }) => type !== 'keyword') ||
-    willChange.some(({ key }) => key === 'transform-style' || STACKING.some((property) => property === key));
+  const flattenedBy = preserves ? groupingOf(foreign, 'most') : [];
+  const promised = willChange(foreign('will-change'));
   return {
-    stackingContext: establishes,
-    containingBlock: establishes,
+    transformed:
+      preserves ||
+      values.some(({ type }) => type !== 'keyword') ||
+      hasPath([...foreign('offset-path'), ...foreign('offset')]) ||
+      promised.some((name) => TRANSFORMING.includes(name)),
+    hasPerspective:
+      valueFor(style, 'perspective', context).type !== 'keyword' ||
+      promised.some((name) => name === 'perspective' || name === '-webkit-perspective'),
     is3D: values.some(is3D),
     transformStyle: preserves && flattenedBy.length === 0 ? 'preserve-3d' : 'flat',
     flattenedBy,
   };
+}
+
+export function styleEffects(style: Style, context: ElementContext = {}): StyleEffects {
+  const own = contextFor(style, context);
+  // Read in any case, so that a bad value is an error on any box.
+  const declared = boxEffects(style, own);
+  const { transformed, hasPerspective, ...depth } = isTransformable(style, own)
+    ? declared
+    : boxEffects({}, own);
+  const establishes = transformed || hasPerspective;
+  return { stackingContext: establishes, containingBlock: establishes, ...depth };
 }

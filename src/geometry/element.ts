@@ -1,12 +1,12 @@
 import type { Property } from '../../grammar/properties.js';
 import { valueOf } from '../calc/compute.js';
-import { type Context, missingContext } from '../context.js';
-import { checkFinite, checkObject } from '../error.js';
+import { type Context, missingContext, withFields } from '../context.js';
+import { checkFinite } from '../error.js';
 import { about, type Matrix4, IDENTITY, perspective, productOf } from '../matrix/algebra.js';
 import { fromMatrix4, type Matrix, type MatrixLike, toMatrix4 } from '../matrix/matrix.js';
 import { listMatrix } from '../values/functions.js';
 import { functionsOf, is3D, usedOrigin } from '../values/resolve.js';
-import { declaredValue, keywordOf, type Style, withProperty } from './style.js';
+import { contextFor, findDeclaration, keywordOf, type Style, withProperty } from './style.js';
 
 export interface Rectangle {
   readonly x: number;
@@ -22,11 +22,17 @@ export interface ElementContext extends Context {
    * The boxes that `transform-box` chooses from, in the element's own coordinates. Without it, the reference
    * box is `width` by `height` at 0, 0. With it, those two still serve as the default box if that is not listed.
    */
-  readonly boxes?: Readonly<Partial<Record<BoxName, Partial<Rectangle>>>>;
+  readonly boxes?:
+    | {
+        readonly [Name in BoxName]?: { readonly [Field in keyof Rectangle]?: number | undefined } | undefined;
+      }
+    | undefined;
   /** The name of an SVG element with no CSS layout box, such as `rect`. Its default origin is `0 0`. */
-  readonly svgElement?: string;
+  readonly svgElement?: string | undefined;
+  /** Whether it is a replaced element or a widget, which takes a transform even when it is inline. */
+  readonly replaced?: boolean | undefined;
   /** What `offset-path` and its kin contribute, ready-made. */
-  readonly offset?: MatrixLike;
+  readonly offset?: MatrixLike | undefined;
 }
 
 /** https://drafts.csswg.org/css-transforms-1/#transform-box */
@@ -40,23 +46,25 @@ export const ignores3D = ({ svgElement = '' }: ElementContext): boolean =>
   ['clipPath', 'linearGradient', 'radialGradient', 'pattern'].includes(svgElement);
 
 /** The context with the reference box as its size, and that box's corner. */
-function referenceBox(style: Style, context: ElementContext): Context & { x: number; y: number } {
-  checkObject(context, 'context');
+function referenceBox(style: Style, context: ElementContext): { box: Context; left: number; top: number } {
   const computed = keywordOf(style, 'transform-box', context) as BoxName;
   const name = USED_BOXES[context.svgElement ? 'svg' : 'css'][computed] ?? computed;
-  const box = context.boxes?.[name];
-  if (box) {
-    const [x, y] = [checkFinite(box.x ?? 0, `boxes.${name}.x`), checkFinite(box.y ?? 0, `boxes.${name}.y`)];
-    return { ...context, x, y, width: box.width, height: box.height };
+  const given = context.boxes?.[name];
+  if (given) {
+    // The view box lends only its size: it sits at the origin of the coordinates that it sets up.
+    const corner = (axis: 'x' | 'y') =>
+      name === 'view-box' ? 0 : checkFinite(given[axis] ?? 0, `boxes.${name}.${axis}`);
+    const box = withFields(context, { width: given.width, height: given.height });
+    return { box, left: corner('x'), top: corner('y') };
   }
   if (!context.boxes || name === (context.svgElement ? 'view-box' : 'border-box'))
-    return { ...context, x: 0, y: 0 };
+    return { box: context, left: 0, top: 0 };
   throw missingContext(`boxes.${name}`, `transform-box: ${computed}`);
 }
 
 /** https://drafts.csswg.org/css-transforms-2/#ctm */
 export function elementMatrix4(style: Style, context: ElementContext): Matrix4 {
-  const box = referenceBox(style, context);
+  const { box, left, top } = referenceBox(style, context);
   const matrixOf = (property: Property) =>
     withProperty(style, property, box, (value) =>
       ignores3D(context) && is3D(value) ? IDENTITY : listMatrix(functionsOf(value), box),
@@ -69,7 +77,7 @@ export function elementMatrix4(style: Style, context: ElementContext): Matrix4 {
     offset,
     matrixOf('transform'),
   );
-  const hasOrigin = declaredValue(style, 'transform-origin') !== undefined;
+  const hasOrigin = findDeclaration(style, 'transform-origin') !== undefined;
   // The origin makes no difference to a translation, so the default one then needs no box.
   const onlyMoves = matrix.every((entry, index) => (index >= 12 && index < 15) || entry === IDENTITY[index]);
   if (onlyMoves && !hasOrigin) return matrix;
@@ -77,22 +85,22 @@ export function elementMatrix4(style: Style, context: ElementContext): Matrix4 {
     context.svgElement && !hasOrigin
       ? [0, 0, 0]
       : withProperty(style, 'transform-origin', box, (value) => usedOrigin(value, box));
-  return about(matrix, box.x + x, box.y + y, z);
+  return about(matrix, left + x, top + y, z);
 }
 
 /** https://drafts.csswg.org/css-transforms-2/#perspective-matrix-computation */
 export function perspectiveMatrix4(style: Style, context: ElementContext): Matrix4 {
-  const box = referenceBox(style, context);
+  const { box, left, top } = referenceBox(style, context);
   const value = withProperty(style, 'perspective', box, (computed) => computed);
   if (value.type !== 'perspective' || ignores3D(context)) return IDENTITY;
   const [x, y] = withProperty(style, 'perspective-origin', box, (origin) => usedOrigin(origin, box));
-  return about(perspective(valueOf(value.distance)), box.x + x, box.y + y, 0);
+  return about(perspective(valueOf(value.distance)), left + x, top + y, 0);
 }
 
 /** The transformation matrix: from the element's own coordinates to where it would be with no transform. */
 export const elementMatrix = (style: Style, context: ElementContext = {}): Matrix =>
-  fromMatrix4(elementMatrix4(style, context));
+  fromMatrix4(elementMatrix4(style, contextFor(style, context)));
 
 /** What an element's `perspective` and `perspective-origin` apply to its children. */
 export const perspectiveMatrix = (style: Style, context: ElementContext = {}): Matrix =>
-  fromMatrix4(perspectiveMatrix4(style, context));
+  fromMatrix4(perspectiveMatrix4(style, contextFor(style, context)));

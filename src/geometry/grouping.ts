@@ -13,14 +13,16 @@ type Test = (nodes: readonly Node[], valueOf: (property: string) => readonly Nod
 
 const words = (list: string) => new Set(list.split(' '));
 
-const hasKeyword = (list: string): Test => {
+type ValueTest = (nodes: readonly Node[]) => boolean;
+
+const hasKeyword = (list: string): ValueTest => {
   const keywords = words(list);
   return (nodes) => nodes.some(({ type, key }) => type === 'Identifier' && keywords.has(key));
 };
 
 const isUrl = ({ key, value }: Node) => key === 'url' || /^url\(/i.test(value);
 
-const hasFunction = (list: string): Test => {
+const hasFunction = (list: string): ValueTest => {
   const names = words(list);
   return (nodes) => nodes.some((node) => isUrl(node) || (node.type === 'Function' && names.has(node.key)));
 };
@@ -47,7 +49,11 @@ const filters = hasFunction(
 );
 const hasShape = hasFunction('inset circle ellipse polygon path rect xywh shape');
 const hasBox = hasKeyword('margin-box border-box padding-box content-box fill-box stroke-box view-box');
-const clipsToPath: Test = (nodes, valueOf) => hasShape(nodes, valueOf) || hasBox(nodes, valueOf);
+const clipsToPath: ValueTest = (nodes) => hasShape(nodes) || hasBox(nodes);
+
+/** Whether a value of `offset-path` or `offset` has a path. */
+export const hasPath: ValueTest = (nodes) => clipsToPath(nodes) || nodes.some(({ key }) => key === 'ray');
+
 const isAbsolute = hasKeyword('absolute fixed');
 const isOff = hasKeyword(`none auto ${CSS_WIDE_KEYWORDS.join(' ')}`);
 
@@ -61,7 +67,7 @@ const IN_ALL_ENGINES: Readonly<Record<string, Test>> = {
   filter: filters,
   '-webkit-filter': filters,
   'backdrop-filter': filters,
-  clip: (nodes, valueOf) => nodes[0]?.key === 'rect' && isAbsolute(valueOf('position'), valueOf),
+  clip: (nodes, valueOf) => nodes[0]?.key === 'rect' && isAbsolute(valueOf('position')),
   'clip-path': clipsToPath,
   '-webkit-clip-path': clipsToPath,
   isolation: hasKeyword('isolate'),
@@ -73,8 +79,7 @@ const IN_ALL_ENGINES: Readonly<Record<string, Test>> = {
     'multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference ' +
       'exclusion hue saturation color luminosity plus-lighter',
   ),
-  'view-transition-name': (nodes, valueOf) =>
-    nodes.length === 1 && nodes[0]?.type === 'Identifier' && !isOff(nodes, valueOf),
+  'view-transition-name': (nodes) => nodes.length === 1 && nodes[0]?.type === 'Identifier' && !isOff(nodes),
 };
 
 const IN_MOST_ENGINES: Readonly<Record<string, Test>> = {
@@ -84,17 +89,22 @@ const IN_MOST_ENGINES: Readonly<Record<string, Test>> = {
   'will-change': hasKeyword('opacity'),
 };
 
-/** The properties whose values force flattening. A value that cannot be read or known does not count. */
-export function groupingProperties(
+/** The properties whose values force flattening. `valueOf` gives no nodes for what is not set or not known. */
+export const groupingOf = (
+  valueOf: (property: string) => readonly Node[],
+  engines: 'all' | 'most',
+): string[] =>
+  Object.entries(engines === 'all' ? IN_ALL_ENGINES : IN_MOST_ENGINES)
+    .filter(([property, test]) => test(valueOf(property), valueOf))
+    .map(([property]) => property);
+
+/** The same from declared values. One that cannot be read or known does not count. */
+export const groupingProperties = (
   declared: (property: string) => ValueInput | undefined,
   engines: 'all' | 'most',
-): string[] {
-  const valueOf = (property: string) => {
+): string[] =>
+  groupingOf((property) => {
     const nodes = attempt(() => readValue(declared(property) ?? '')) ?? [];
     // Even `blur(var(--a))` may fail and leave no filter, and Sass's `$hidden` is not the keyword.
     return hasSubstitution(nodes) || nodes.some(({ value }) => value === '$') ? [] : nodes;
-  };
-  return Object.entries(engines === 'all' ? IN_ALL_ENGINES : IN_MOST_ENGINES)
-    .filter(([property, test]) => test(valueOf(property), valueOf))
-    .map(([property]) => property);
-}
+  }, engines);

@@ -12,21 +12,11 @@ import {
   translation,
 } from '../matrix/algebra.js';
 import { fromMatrix4, type Matrix, type Point } from '../matrix/matrix.js';
-import { styleEffects } from './effects.js';
-import { type ElementContext, elementMatrix4, perspectiveMatrix4, type Rectangle } from './element.js';
+import { type Box, linksOf } from './chain.js';
+import { boxEffects } from './effects.js';
+import { elementMatrix4, perspectiveMatrix4, type Rectangle } from './element.js';
 import { boundsOf, clipBehindViewer, cornersOf, toScreen } from './polygon.js';
-import { keywordOf, type Style } from './style.js';
-
-/** A border box. `x` and `y` count from its parent's corner, before any transform. */
-export interface Box {
-  readonly x?: number;
-  readonly y?: number;
-  readonly width: number;
-  readonly height: number;
-  readonly style?: Style;
-  /** What differs from the shared context for this box, such as its `fontSize` or `boxes`. */
-  readonly context?: ElementContext;
-}
+import { keywordOf } from './style.js';
 
 export type HiddenReason = 'singular' | 'behind-viewer' | 'backface';
 
@@ -36,7 +26,7 @@ export interface Projection {
   readonly matrix: Matrix;
   /** Its corners from the top left on, less any part behind the viewer. */
   readonly polygon: readonly Point[];
-  /** As `getBoundingClientRect()` gives them. */
+  /** Of the polygon: what `getBoundingClientRect()` gives, unless a part is behind the viewer. */
   readonly bounds: Rectangle;
   readonly drawn: boolean;
   /** Why it is not drawn. */
@@ -60,21 +50,16 @@ function walk(chain: readonly Box[], shared: Context): Walk {
   let parent = { perspective: IDENTITY, preserves3D: false };
   // Whether a plane around this one is turned away and hidden, and whether this one is.
   let [outerHidden, hidden] = [false, false];
-  for (const [index, box] of chain.entries()) {
-    checkObject(box, `chain[${index}]`);
-    const field = (name: 'x' | 'y' | 'width' | 'height', fallback?: number) =>
-      checkFinite(box[name] ?? fallback, `chain[${index}].${name}`);
-    const { style = {} } = box;
-    const context = { ...shared, ...box.context, width: field('width'), height: field('height') };
-    const effects = styleEffects(style, context);
-    const offset = translation(field('x', 0), field('y', 0), 0);
+  for (const { x, y, style, context } of linksOf(chain, shared)) {
+    const effects = boxEffects(style, context);
+    const offset = translation(x, y, 0);
     const outer = parent.preserves3D ? planes.pop() : undefined;
     const matrix = productOf(outer ?? IDENTITY, parent.perspective, offset, elementMatrix4(style, context));
     planes.push(matrix);
 
     if (!parent.preserves3D) outerHidden ||= hidden;
     // In a 3D rendering context, a transformed box leaves its parent's plane and has its own back.
-    if (!parent.preserves3D || effects.containingBlock) hidden = false;
+    if (!parent.preserves3D || effects.transformed) hidden = false;
     hidden ||= keywordOf(style, 'backface-visibility', context) === 'hidden' && facesAway(matrix);
     parent = {
       perspective: perspectiveMatrix4(style, context),

@@ -1,20 +1,92 @@
 import type { Property } from '../../grammar/properties.js';
-import type { Context } from '../context.js';
+import { type Context, withFields } from '../context.js';
 import { checkObject, TransformError } from '../error.js';
-import type { ValueInput } from '../syntax/ast.js';
-import { initialValue, withComputed } from '../values/compute.js';
+import { firstOf, lookUp, type TextLookup } from '../lookup.js';
+import { readValue, type ValueInput } from '../syntax/ast.js';
+import type { Node } from '../syntax/nodes.js';
+import { print } from '../syntax/print.js';
+import { computeThen, initialValue } from '../values/compute.js';
 import { camelCase } from '../values/property.js';
 import type { ComputedValue } from '../values/types.js';
+import { hasWebkitAlias, withImpliedPixels } from '../values/webkit-aliases.js';
 
-/** An element's declarations by their CSS names or in camel case, such as `{ scale: '2', 'transform-origin': 'top' }`. */
-export type Style = Readonly<Record<string, ValueInput | number | undefined>>;
+type Declared = ValueInput | number | null | undefined;
 
-/** A `CSSStyleDeclaration` gives `''` for what is not set. */
-export function declaredValue(style: Style, name: string): ValueInput | undefined {
+/**
+ * An element's declarations by their CSS names or in camel case, such as `{ scale: '2', 'transform-origin': 'top' }`.
+ * A `Map` or a `CSSStyleDeclaration` serves too.
+ */
+export type Style =
+  | Readonly<Record<string, Declared>>
+  | ReadonlyMap<string, Declared>
+  | { getPropertyValue(name: string): string };
+
+interface Declaration {
+  readonly name: string;
+  /** As the style spells it. */
+  readonly key: string;
+  readonly value: ValueInput;
+}
+
+/** In the order in which they were set. A `CSSStyleDeclaration` lists them as an array does. */
+function keysOf(style: object): unknown[] {
+  if (style instanceof Map) return [...style.keys()];
+  return 'length' in style ? Array.from(style as ArrayLike<unknown>) : Object.keys(style);
+}
+
+/** A `-webkit-` name is `WebkitTransform` in React and `webkitTransform` in the CSSOM. */
+function spellingsOf(name: string): string[] {
+  if (name.startsWith('--')) return [name];
+  return name.startsWith('-') ? [name, camelCase(name), camelCase(name.slice(1))] : [name, camelCase(name)];
+}
+
+function declarationOf(style: Style, name: string): Declaration | undefined {
   checkObject(style, 'style');
-  const value = style[name] ?? style[camelCase(name)];
-  if (value === '') return undefined;
-  return typeof value === 'number' ? String(value) : value;
+  for (const key of spellingsOf(name)) {
+    const value = ((style as Record<string, unknown>)[key] ?? lookUp(style, 'style', key)) as Declared;
+    // A `CSSStyleDeclaration` gives `''` for what is not set, but a custom property may be empty.
+    if (value === undefined || value === null || (value === '' && !key.startsWith('--'))) continue;
+    return { name, key, value: typeof value === 'number' ? String(value) : value };
+  }
+  return undefined;
+}
+
+/** Of a property and its alias, the later one counts, as in a declaration block. */
+export function findDeclaration(style: Style, name: string): Declaration | undefined {
+  const plain = declarationOf(style, name);
+  const alias = hasWebkitAlias(name) ? declarationOf(style, `-webkit-${name}`) : undefined;
+  if (!plain || !alias) return plain ?? alias;
+  const keys = keysOf(style);
+  return keys.indexOf(alias.key) > keys.indexOf(plain.key) ? alias : plain;
+}
+
+export function declaredNodes(style: Style, name: string): Node[] | undefined {
+  const declaration = findDeclaration(style, name);
+  if (!declaration) return undefined;
+  const nodes = readValue(declaration.value);
+  return declaration.name === name ? nodes : withImpliedPixels(name, nodes);
+}
+
+/** A style's own `--x` entries. Undefined if it has none. */
+export function customPropertiesOf(style: Style): TextLookup | undefined {
+  checkObject(style, 'style');
+  if (!keysOf(style).some((key) => String(key).startsWith('--'))) return undefined;
+  return {
+    get(name) {
+      const value = declarationOf(style, name)?.value;
+      return typeof value === 'object' ? print(readValue(value)) : value;
+    },
+  };
+}
+
+/** The context, with the style's own custom properties before those that it had. */
+export function contextFor<Given extends Context>(style: Style, context: Given): Given {
+  checkObject(context, 'context');
+  const own = customPropertiesOf(style);
+  if (!own) return context;
+  return withFields(context, {
+    customProperties: firstOf('customProperties', own, context.customProperties),
+  });
 }
 
 /** Hands `use` a property's computed value. An error names the property, since a style has several. */
@@ -24,9 +96,9 @@ export function withProperty<Result>(
   context: Context,
   use: (computed: ComputedValue) => Result,
 ): Result {
-  const value = declaredValue(style, property);
   try {
-    return value === undefined ? use(initialValue(property)) : withComputed(property, value, context, use);
+    const nodes = declaredNodes(style, property);
+    return nodes ? computeThen(property, nodes, context, use) : use(initialValue(property));
   } catch (error) {
     if (!(error instanceof TransformError)) throw error;
     throw new TransformError(error.code, `${property}: ${error.message}`, error);

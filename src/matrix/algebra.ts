@@ -133,5 +133,24 @@ export function determinant(m: Matrix4): number {
 export function inverse(m: Matrix4): Matrix4 | undefined {
   const divisor = determinant(m);
   if (divisor === 0) return undefined;
-  return asMatrix4(m.map((_, index) => cofactor(m, (index & 3) * 4 + (index >> 2))[0] / divisor));
+  // The 2×2 minors of the first two columns and of the last two, by their rows, which the cofactors share.
+  const minor = (i: number, j: number) =>
+    (m[i] as number) * (m[j + 4] as number) - (m[j] as number) * (m[i + 4] as number);
+  const a01 = minor(0, 1), a02 = minor(0, 2), a03 = minor(0, 3); // prettier-ignore
+  const a12 = minor(1, 2), a13 = minor(1, 3), a23 = minor(2, 3); // prettier-ignore
+  const b01 = minor(8, 9), b02 = minor(8, 10), b03 = minor(8, 11); // prettier-ignore
+  const b12 = minor(9, 10), b13 = minor(9, 11), b23 = minor(10, 11); // prettier-ignore
+  // Adding 0 turns -0 into 0.
+  const over = (value: number) => value / divisor + 0;
+  // prettier-ignore
+  return [
+    over(m[5] * b23 - m[6] * b13 + m[7] * b12), over(m[2] * b13 - m[1] * b23 - m[3] * b12),
+    over(m[13] * a23 - m[14] * a13 + m[15] * a12), over(m[10] * a13 - m[9] * a23 - m[11] * a12),
+    over(m[6] * b03 - m[4] * b23 - m[7] * b02), over(m[0] * b23 - m[2] * b03 + m[3] * b02),
+    over(m[14] * a03 - m[12] * a23 - m[15] * a02), over(m[8] * a23 - m[10] * a03 + m[11] * a02),
+    over(m[4] * b13 - m[5] * b03 + m[7] * b01), over(m[1] * b03 - m[0] * b13 - m[3] * b01),
+    over(m[12] * a13 - m[13] * a03 + m[15] * a01), over(m[9] * a03 - m[8] * a13 - m[11] * a01),
+    over(m[5] * b02 - m[4] * b12 - m[6] * b01), over(m[0] * b12 - m[1] * b02 + m[2] * b01),
+    over(m[13] * a02 - m[12] * a12 - m[14] * a01), over(m[8] * a12 - m[9] * a02 + m[10] * a01),
+  ];
 }

@@ -1,16 +1,19 @@
 import { clampToFinite, formatNumber } from '../calc/number.js';
 import { type Context, precisionOf } from '../context.js';
 import { checkFinite, checkObject } from '../error.js';
-import { applyTo, asMatrix4, type Matrix4, inverse, isFlat, times } from './algebra.js';
+import { affine, applyTo, asMatrix4, type Matrix4, inverse, isFlat, times } from './algebra.js';
 
 type Index = 1 | 2 | 3 | 4;
 
-/** Anything with the sixteen fields, such as a `Matrix` or a `DOMMatrix`. */
-export type MatrixLike = Readonly<Record<`m${Index}${Index}`, number>> & { readonly is2D?: boolean };
+type Entries3D = Readonly<Record<`m${Index}${Index}`, number>>;
+
+type Entries2D = Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>>;
+
+/** Anything with `m11` to `m44`, such as a `DOMMatrix`, or with `a` to `f`, such as an `SVGMatrix`. */
+export type MatrixLike = (Entries3D | Entries2D) & { readonly is2D?: boolean | undefined };
 
 /** Plain data with the fields of a `DOMMatrix`, so `DOMMatrix.fromMatrix()` takes it. */
-export type Matrix = MatrixLike &
-  Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>> & { readonly is2D: boolean };
+export type Matrix = Entries3D & Entries2D & { readonly is2D: boolean };
 
 export interface Point {
   readonly x: number;
@@ -39,11 +42,19 @@ export function fromMatrix4(m: Matrix4, from2D = true): Matrix {
   };
 }
 
+const INDICES = [1, 2, 3, 4] as const;
+const ENTRIES = INDICES.flatMap((i) => INDICES.map((j) => `m${i}${j}` as const));
+
 export function toMatrix4(matrix: MatrixLike): Matrix4 {
   checkObject(matrix, 'matrix');
-  const indices = [1, 2, 3, 4] as const;
+  const fields: Partial<Entries3D & Entries2D> = matrix;
+  const flat = (name: keyof Entries2D) => checkFinite(fields[name], `matrix.${name}`);
+  const implied =
+    fields.m11 === undefined && fields.a !== undefined
+      ? affine(flat('a'), flat('b'), flat('c'), flat('d'), flat('e'), flat('f'))
+      : [];
   return asMatrix4(
-    indices.flatMap((i) => indices.map((j) => checkFinite(matrix[`m${i}${j}`], `matrix.m${i}${j}`))),
+    ENTRIES.map((name, index) => checkFinite(fields[name] ?? implied[index], `matrix.${name}`)),
   );
 }
 
@@ -71,15 +82,15 @@ export const multiply = (a: MatrixLike, b: MatrixLike): Matrix =>
 
 /** Undefined for a singular matrix. */
 export function invert(matrix: MatrixLike): Matrix | undefined {
-  const entries = toMatrix4(matrix);
-  const result = inverse(entries);
-  if (!result) return undefined;
-  // Rounding must not give depth to a flat matrix.
-  return fromMatrix4(isFlat(entries) ? asMatrix4(result.with(10, 1).with(15, 1)) : result, matrix.is2D);
+  const result = inverse(toMatrix4(matrix));
+  return result && fromMatrix4(result, matrix.is2D);
 }
 
 /** In homogeneous coordinates, as `DOMMatrix` does it: under perspective, divide the result by its `w`. */
-export function transformPoint(matrix: MatrixLike, point: Point & Partial<Point4D>): Point4D {
+export function transformPoint(
+  matrix: MatrixLike,
+  point: Point & { readonly z?: number | undefined; readonly w?: number | undefined },
+): Point4D {
   checkObject(point, 'point');
   const [x, y, z, w] = applyTo(toMatrix4(matrix), [
     checkFinite(point.x, 'point.x'),

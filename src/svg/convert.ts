@@ -74,7 +74,11 @@ export function svgTransformToCss(attribute: SvgInput, options: SvgToCssOptions 
 function toSvgFunction(fn: ComputedFunction, box: Context): SvgFunction {
   const matrix = listMatrix([fn], box);
   if (!isFlat(matrix)) {
-    throw new TransformError('not-2d', `\`${fn.name}()\` has depth, and the SVG attribute is 2D only`);
+    throw new TransformError(
+      'not-2d',
+      `\`${fn.name}()\` has depth, and the SVG attribute is 2D only`,
+      fn.source,
+    );
   }
   const [a = ZERO, b = ZERO, c = ZERO, d = ZERO] = primitiveArgs(fn);
   const { name } = definitionOf(fn.name).primitive;

@@ -10,11 +10,14 @@ export interface AstNode {
   readonly name?: unknown;
   readonly value?: unknown;
   readonly unit?: unknown;
-  readonly children?: Iterable<AstNode> | null;
-  readonly loc?: {
-    readonly start: { readonly offset: number };
-    readonly end: { readonly offset: number };
-  } | null;
+  readonly children?: Iterable<AstNode> | null | undefined;
+  readonly loc?:
+    | {
+        readonly start: { readonly offset: number };
+        readonly end: { readonly offset: number };
+      }
+    | null
+    | undefined;
 }
 
 /** A property value: CSS text, or a css-tree `Value` or `Raw` node. */
@@ -77,6 +80,7 @@ function readAst(root: unknown): Node[] {
       case 'Brackets': {
         if (depth > MAX_DEPTH) throw tooDeep({ start, end });
         const name = ast.type === 'Function' ? textOf(ast.name) : '';
+        length += '()'.length;
         return [
           createNode(ast.type, '', toName(name), convertAll(childrenOf(ast), depth + 1), start, end, spaced),
         ];

@@ -12,12 +12,12 @@ export function readLiteral(node: Node, type: DataType | 'zero'): Numeric | unde
     case 'Dimension': {
       const unit = UNITS.get(node.key);
       const fits = unit && unit.type === (type === 'length-percentage' ? 'length' : type);
-      return fits ? numeric(numberOf(node), unit.name) : undefined;
+      return fits ? numeric(numberOf(node), unit.name, node) : undefined;
     }
     case 'Percentage':
       // Alone, <percentage> occurs only in scales, where it stands for a number.
       if (type === 'percentage') return numeric(numberOf(node) / 100, '');
-      return type === 'length-percentage' ? numeric(numberOf(node), '%') : undefined;
+      return type === 'length-percentage' ? numeric(numberOf(node), '%', node) : undefined;
     case 'Number': {
       const value = numberOf(node);
       if (type === 'number') return numeric(value, '');

@@ -1,7 +1,7 @@
 import type { FunctionName } from '../../grammar/functions.js';
 import type { Property } from '../../grammar/properties.js';
 import { MATH_FUNCTIONS } from '../calc/functions.js';
-import type { Quantity } from '../calc/tree.js';
+import type { Quantity, Sourced } from '../calc/tree.js';
 import { TYPES } from '../calc/types.js';
 import { type Diagnostic, toDiagnostic } from '../error.js';
 import { MAX_DIAGNOSTICS } from '../limits.js';
@@ -18,12 +18,12 @@ import { readLiteral } from './literal.js';
 import { readMath } from './math.js';
 import { isComma, isSubstitution, type Node } from './nodes.js';
 
-export interface Keyword {
+export interface Keyword extends Sourced {
   readonly type: 'keyword';
   readonly name: string;
 }
 
-export interface MatchedFunction {
+export interface MatchedFunction extends Sourced {
   readonly type: 'function';
   readonly name: FunctionName;
   /** `perspective(none)` has none. */
@@ -74,13 +74,13 @@ function matchLevel(
     const edge = node.type === 'Function' ? state.functions.get(node.key) : undefined;
     if (edge) {
       const args = matchLevel(edge.name, node, node.children, diagnostics) as Quantity[];
-      components.push({ type: 'function', name: edge.name, args });
+      components.push({ type: 'function', name: edge.name, args, source: node });
       next = edge.target;
     } else if (isComma(node)) {
       next = state.comma;
     } else if (node.type === 'Identifier') {
       const keyword = state.keywords.get(node.key);
-      if (keyword && !call) components.push({ type: 'keyword', name: keyword.name });
+      if (keyword && !call) components.push({ type: 'keyword', name: keyword.name, source: node });
       next = keyword?.target;
     } else if (isSubstitution(node)) {
       next = afterAnything(state);

@@ -36,10 +36,10 @@ function readOperand(node: Node, scope: Scope): TypedTree {
     case 'Number':
       return { tree: numeric(numberOf(node), ''), type: TYPES.number };
     case 'Percentage':
-      return { tree: numeric(numberOf(node), '%'), type: scope.percentage };
+      return { tree: numeric(numberOf(node), '%', node), type: scope.percentage };
     case 'Dimension': {
       const unit = UNITS.get(node.key);
-      if (unit) return { tree: numeric(numberOf(node), unit.name), type: TYPES[unit.type] };
+      if (unit) return { tree: numeric(numberOf(node), unit.name, node), type: TYPES[unit.type] };
       // `1px-2px` is one token, with the unit `px-2px`.
       const [, first = '', rest = ''] = /^([a-z]+)-(.*)$/.exec(node.key) ?? [];
       if (!UNITS.has(first)) throw toError(unknownUnit(node));
@@ -196,6 +196,7 @@ function readFunction(node: Node, { arity, takes, gives }: MathFunction, scope: 
   if (operator.endsWith('calc')) return { tree: children[0] as CalcNode, type };
   const tree = {
     ...operation(operator, children),
+    source: node,
     ...(keyword !== undefined && { keyword }),
     ...(takes === 'number or angle' && isNumber && { radians: true as const }),
   };

@@ -80,3 +80,17 @@ export const rangeOf = (nodes: readonly Node[]): Range => ({
   start: nodes[0]?.start ?? 0,
   end: nodes[nodes.length - 1]?.end ?? 0,
 });
+
+/** Nodes from another text, as if each were written at `range`. */
+export const moveTo = (nodes: readonly Node[], range: Range): Node[] =>
+  nodes.map((node) =>
+    createNode(
+      node.type,
+      node.value,
+      node,
+      moveTo(node.children, range),
+      range.start,
+      range.end,
+      node.spaced,
+    ),
+  );

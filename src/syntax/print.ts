@@ -1,11 +1,11 @@
-import { isComma, isSubstitution, type Node } from './nodes.js';
+import { isComma, type Node } from './nodes.js';
 
 /** What goes between two siblings so that they are read back as the same tokens. */
 export function separator(previous: Node | undefined, node: Node): string {
   if (!previous) return '';
   if (node.spaced) return ' ';
-  if (isComma(previous) || isComma(node)) return '';
-  return previous.end === node.start && !isSubstitution(previous) && !isSubstitution(node) ? '' : '/**/';
+  const cannotJoin = isComma(previous) || isComma(node) || previous.type === 'Function';
+  return cannotJoin || previous.end === node.start ? '' : '/**/';
 }
 
 /** A node, given the text of its children. */

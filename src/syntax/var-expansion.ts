@@ -5,7 +5,7 @@ import { type Context, missingContext, notComputable } from '../context.js';
 import { MAX_LENGTH, tooLong } from '../limits.js';
 import { lookUpText } from '../lookup.js';
 import { decodeName } from './names.js';
-import { isSubstitution, type Node } from './nodes.js';
+import { isComma, isSubstitution, type Node } from './nodes.js';
 import { print, separator, wrap } from './print.js';
 import { readText } from './read.js';
 import { fallbackOf, referenceOf } from './var-syntax.js';
@@ -24,13 +24,24 @@ function environmentValue(reference: readonly Node[], { environment }: Context):
   return text && print(readText(text));
 }
 
+/** What a substitution function refers to, its fallback aside. */
+export function* expandReference(node: Node, context: Context): Expander {
+  if (node.key === 'var') return yield decodeName(node.children[0]?.name ?? '');
+  if (node.key === 'env') return environmentValue(referenceOf(node), context);
+  throw notComputable(node.name);
+}
+
 function* expandFunction(node: Node, context: Context): Expander {
-  let text: Expansion;
-  if (node.key === 'var') text = yield decodeName(node.children[0]?.name ?? '');
-  else if (node.key === 'env') text = environmentValue(referenceOf(node), context);
-  else throw notComputable(node.name);
+  const text = yield* expandReference(node, context);
   const fallback = text === undefined ? fallbackOf(node) : undefined;
   return fallback ? yield* expand(fallback, context) : text;
+}
+
+/** What a substitution brings in must not run into its neighbours: `var(--n)px` is no length. */
+function separatorAround(previous: Node | undefined, node: Node): string {
+  const pair = previous ? [previous, node] : [];
+  const mayJoin = pair.some(isSubstitution) && !pair.some(isComma);
+  return separator(previous, node) || (mayJoin ? '/**/' : '');
 }
 
 /** Well-formed nodes as text, with every substitution made. */
@@ -47,7 +58,7 @@ export function* expand(nodes: readonly Node[], context: Context): Expander {
     }
     // A failure does not end the walk: a later reference may still close a cycle.
     if (piece === undefined) valid = false;
-    else text += separator(nodes[index - 1], node) + piece;
+    else text += separatorAround(nodes[index - 1], node) + piece;
     if (text.length > MAX_LENGTH) throw tooLong('the expansion of `var()`', node);
   }
   return valid ? text : undefined;

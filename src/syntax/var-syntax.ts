@@ -56,6 +56,18 @@ function checkEnv(node: Node): Diagnostic | undefined {
   return stray && diagnostic('invalid-substitution', message, stray);
 }
 
+/** A name, which may have a namespace, and then a type or a unit. */
+function checkAttr(node: Node): Diagnostic | undefined {
+  const reference = referenceOf(node);
+  if (hasSubstitution(reference)) return undefined;
+  const [name, type, more] = reference.slice(reference.findIndex((each) => isRaw(each, '|')) + 1);
+  if (name?.type !== 'Identifier')
+    return diagnostic('invalid-substitution', '`attr()` needs a name', name ?? node);
+  const stray = !type || type.type === 'Identifier' || type.key === 'type' || isRaw(type, '%') ? more : type;
+  const message = '`attr()` takes a name, a type or unit, and a comma before its fallback';
+  return stray && diagnostic('invalid-substitution', message, stray);
+}
+
 function checkFunction(node: Node): Diagnostic | undefined {
   const { key, children } = node;
   if (key === 'if') {
@@ -66,14 +78,7 @@ function checkFunction(node: Node): Diagnostic | undefined {
   if (stray) return unexpected(stray);
   if (key === 'var') return checkVar(node);
   if (key === 'env') return checkEnv(node);
-  const [name] = children;
-  if (
-    key.startsWith('--') ||
-    (name && (name.type === 'Identifier' || name.value === '|' || isSubstitution(name)))
-  ) {
-    return undefined;
-  }
-  return diagnostic('invalid-substitution', `\`${key}()\` needs a name`, name ?? node);
+  return key === 'attr' ? checkAttr(node) : undefined;
 }
 
 function checkNested(nodes: readonly Node[]): Diagnostic | undefined {

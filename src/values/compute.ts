@@ -1,24 +1,27 @@
 import { CSS_WIDE_KEYWORDS, PROPERTIES, type Property } from '../../grammar/properties.js';
 import { type ComputedQuantity, computeLengthPercentage, computeQuantity, valueOf } from '../calc/compute.js';
 import { numeric, operation, type Quantity, rootOf } from '../calc/tree.js';
-import { type Context, missingContext } from '../context.js';
-import { checkObject, TransformError } from '../error.js';
+import { type Context, missingContext, withFields } from '../context.js';
+import { checkObject, placed, placeErrors, type Range, toError, TransformError } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import { match } from '../syntax/match.js';
-import { type Node } from '../syntax/nodes.js';
+import { moveTo, type Node, rangeOf } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
-import { substitute } from './custom-properties.js';
+import { detach } from './detach.js';
 import { computeFunction, notNegative } from './functions.js';
-import { locate } from './locate.js';
 import { parseNodes, toValue } from './parse.js';
 import { type PropertyName, toProperty } from './property.js';
+import { substituteNodes } from './substitution.js';
 import type { ComputedValue, Position, Value } from './types.js';
 
 /** As percentages. */
 export const EDGES = { left: 0, top: 0, center: 50, right: 100, bottom: 100 };
 
-function computePosition({ edge, offset }: Position<Quantity>, context: Context): Position<ComputedQuantity> {
-  const start = numeric(EDGES[edge ?? 'left'], '%');
+function computePosition(
+  { edge, offset, source }: Position<Quantity>,
+  context: Context,
+): Position<ComputedQuantity> {
+  const start = numeric(EDGES[edge ?? 'left'], '%', source);
   if (!offset) return { offset: start };
   if (start.value === 0) return { offset: computeQuantity(offset, context) };
   return {
@@ -29,7 +32,7 @@ function computePosition({ edge, offset }: Position<Quantity>, context: Context)
   };
 }
 
-function computeValue(property: Property, value: Value<Quantity>, context: Context): ComputedValue {
+function computeValue(value: Value<Quantity>, context: Context): ComputedValue {
   const leaf = (quantity: Quantity) => computeQuantity(quantity, context);
   switch (value.type) {
     case 'transform':
@@ -53,51 +56,72 @@ function computeValue(property: Property, value: Value<Quantity>, context: Conte
       return z && valueOf(z) !== 0 ? { type: 'origin', x, y, z } : { type: 'origin', x, y };
     }
     case 'keyword':
-      if (!CSS_WIDE_KEYWORDS.includes(value.name)) return value;
-      // None of the ten inherits, and there is no earlier origin or layer to revert to.
-      if (value.name !== 'inherit') return initialValue(property);
-      if (context.inherited === undefined) throw missingContext('inherited', 'inherit');
-      return computeNodes(property, readValue(context.inherited), { ...context, inherited: 'initial' });
+      return value;
   }
 }
 
 export const initialValue = (property: Property): ComputedValue =>
-  computeNodes(property, readText(PROPERTIES[property].initial), {});
+  detach(computeNodes(property, readText(PROPERTIES[property].initial), {}));
+
+function inheritedValue(property: Property, context: Context, keyword: Range): ComputedValue {
+  const { inherited } = context;
+  if (inherited === undefined) throw missingContext('inherited', 'inherit', keyword);
+  return placeErrors(keyword, () =>
+    computeNodes(
+      property,
+      moveTo(readValue(inherited), keyword),
+      withFields(context, { inherited: 'initial' }),
+    ),
+  );
+}
 
 /** A value that is invalid once it is substituted behaves as `unset`. */
 function parseSubstituted(property: Property, nodes: readonly Node[], context: Context): Value<Quantity> {
-  const text = substitute(nodes, context);
-  const { components, diagnostics } = match(property, readText(text ?? ''));
+  const { components, diagnostics } = match(property, substituteNodes(nodes, context) ?? []);
   const limit = diagnostics.find(({ code }) => code === 'limit');
-  if (limit) throw new TransformError('limit', limit.message);
+  if (limit) throw toError(limit);
   return diagnostics.length === 0 ? toValue(property, components) : { type: 'keyword', name: 'unset' };
 }
 
 function computeNodes(property: Property, nodes: readonly Node[], context: Context): ComputedValue {
-  return computeValue(
-    property,
-    parseNodes(property, nodes) ?? parseSubstituted(property, nodes, context),
-    context,
-  );
+  const value = parseNodes(property, nodes) ?? parseSubstituted(property, nodes, context);
+  if (value.type !== 'keyword' || !CSS_WIDE_KEYWORDS.includes(value.name))
+    return computeValue(value, context);
+  // None of the ten inherits, and there is no earlier origin or layer to revert to.
+  return value.name === 'inherit'
+    ? inheritedValue(property, context, rangeOf(nodes))
+    : initialValue(property);
 }
 
-/** Computes a value and hands it to `use`. An error from either is given its place in the value. */
-export function withComputed<Result>(
+/** Computes nodes and hands the value to `use`. An error about no one part of it is placed at the whole. */
+export function computeThen<Result>(
   property: Property,
-  value: ValueInput,
+  nodes: readonly Node[],
   context: Context,
   use: (computed: ComputedValue) => Result,
 ): Result {
   checkObject(context, 'context');
-  const nodes = readValue(value);
-  const parsed = parseNodes(property, nodes);
   try {
-    return use(computeValue(property, parsed ?? parseSubstituted(property, nodes, context), context));
+    return use(computeNodes(property, nodes, context));
   } catch (error) {
-    throw error instanceof TransformError ? locate(error, nodes) : error;
+    throw error instanceof TransformError && error.start === undefined
+      ? placed(error, rangeOf(nodes))
+      : error;
   }
 }
 
+/** The same for text or an AST. */
+export const withComputed = <Result>(
+  property: Property,
+  value: ValueInput,
+  context: Context,
+  use: (computed: ComputedValue) => Result,
+): Result => computeThen(property, readValue(value), context, use);
+
+/** As `compute`, for use inside the package: its parts know their places, and may be shared. */
+export const computeShared = (property: PropertyName, value: ValueInput, context: Context): ComputedValue =>
+  withComputed(toProperty(property), value, context, (computed) => computed);
+
 /** The computed value as typed data: lengths in px, angles in degrees, percentages kept. */
 export const compute = (property: PropertyName, value: ValueInput, context: Context = {}): ComputedValue =>
-  withComputed(toProperty(property), value, context, (computed) => computed);
+  detach(computeShared(property, value, context));

@@ -1,7 +1,7 @@
 // The computed values of custom properties: https://drafts.csswg.org/css-variables-1/#defining-variables
 import { type Context, missingContext } from '../context.js';
 import { lookUpText } from '../lookup.js';
-import { type Node, wideKeywordOf } from '../syntax/nodes.js';
+import { wideKeywordOf } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { readText } from '../syntax/read.js';
 import { expand, type Expander, type Expansion } from '../syntax/var-expansion.js';
@@ -45,7 +45,8 @@ function computeProperty({ name, definition }: Frame, text: Expansion, context: 
   const inherited = fromParent
     ? lookUpText(context.inheritedProperties, 'inheritedProperties', name)
     : undefined;
-  return inherited === undefined ? initial?.(context) : print(readText(inherited));
+  const nodes = readText(inherited ?? 'initial');
+  return wideKeywordOf(nodes) ? initial?.(context) : print(nodes);
 }
 
 /** Follows one reference. It keeps its own stack, since a chain can be longer than the call stack is deep. */
@@ -86,17 +87,18 @@ function resolve(name: string, context: Context, done: Map<string, Expansion>): 
 export const customPropertyValue = (name: string, context: Context): string | undefined =>
   resolve(name, context, new Map());
 
-/** Well-formed nodes as text, with every substitution made. Undefined where one fails. */
-export function substitute(nodes: readonly Node[], context: Context): string | undefined {
+/** Gives a function that runs an expansion to its end. Each property is computed once for all of its calls. */
+export function createResolver(context: Context): (expander: Expander) => Expansion {
   const done = new Map<string, Expansion>();
-  const expander = expand(nodes, context);
-  let step = expander.next();
-  while (!step.done) step = expander.next(resolve(step.value, context, done));
-  return step.value;
+  return (expander) => {
+    let step = expander.next();
+    while (!step.done) step = expander.next(resolve(step.value, context, done));
+    return step.value;
+  };
 }
 
-/** The same for the text of any property's value. Undefined for a malformed one too. */
+/** Any property's text with every substitution made. Undefined where one fails or is malformed. */
 export function substituteText(text: string, context: Context): string | undefined {
   const nodes = readText(text);
-  return checkSubstitutions(nodes) ? undefined : substitute(nodes, context);
+  return checkSubstitutions(nodes) ? undefined : createResolver(context)(expand(nodes, context));
 }

@@ -4,6 +4,7 @@ import { type ComputedQuantity, computeQuantity, usedValue, valueOf } from '../c
 import { clampToFinite } from '../calc/number.js';
 import { numeric, type Quantity } from '../calc/tree.js';
 import type { Context } from '../context.js';
+import type { Range } from '../error.js';
 import {
   affine,
   asMatrix4,
@@ -126,21 +127,26 @@ export const FUNCTION_TABLE = new Map(Object.entries(DEFINITIONS)) as ReadonlyMa
 
 export const definitionOf = (name: FunctionName): Definition => FUNCTION_TABLE.get(name) as Definition;
 
-export const call = <Leaf>(name: FunctionName, args: readonly Leaf[]): TransformFunction<Leaf> => ({
+export const call = <Leaf>(
+  name: FunctionName,
+  args: readonly Leaf[],
+  source?: Range,
+): TransformFunction<Leaf> => ({
   type: 'function',
   name,
   args,
+  source,
 });
 
 export const notNegative = (length: ComputedQuantity): ComputedQuantity =>
   valueOf(length) < 0 ? ZERO_PX : length;
 
 export function computeFunction(
-  { name, args }: TransformFunction<Quantity>,
+  { name, args, source }: TransformFunction<Quantity>,
   context: Context,
 ): ComputedFunction {
   const computed = args.map((arg) => computeQuantity(arg, context));
-  return call(name, name === 'perspective' ? computed.map(notNegative) : computed);
+  return call(name, name === 'perspective' ? computed.map(notNegative) : computed, source);
 }
 
 /** A function's arguments as its primitive would take them. `base` stands in for those that it leaves out. */

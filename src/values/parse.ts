@@ -2,10 +2,11 @@ import { CSS_WIDE_KEYWORDS, type Property } from '../../grammar/properties.js';
 import type { Quantity } from '../calc/tree.js';
 import { toError } from '../error.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
-import { type Component, match, type MatchedFunction } from '../syntax/match.js';
+import { type Component, type Keyword, match, type MatchedFunction } from '../syntax/match.js';
 import { type Node, rangeOf } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { checkSubstitutions, hasSubstitution } from '../syntax/var-syntax.js';
+import { detach } from './detach.js';
 import { ONE, ZERO, ZERO_PX } from './functions.js';
 import { type PropertyName, toProperty } from './property.js';
 import type { Position, SpecifiedValue, Value } from './types.js';
@@ -14,8 +15,10 @@ const isQuantity = (component: Component): component is Quantity =>
   component.type === 'numeric' || component.type === 'calculation';
 
 function toOrigin(components: readonly Component[]): Value<Quantity> {
-  const parts = components.map((part): Position<Quantity> =>
-    isQuantity(part) ? { offset: part } : { edge: part.name as Position<Quantity>['edge'] },
+  const parts = (components as readonly (Quantity | Keyword)[]).map((part): Position<Quantity> =>
+    isQuantity(part)
+      ? { offset: part }
+      : { edge: part.name as Position<Quantity>['edge'], source: part.source },
   );
   const [first = {}, second = { edge: 'center' }, third] =
     parts.length === 4
@@ -72,8 +75,8 @@ export function parseNodes(property: Property, nodes: readonly Node[]): Value<Qu
   return toValue(property, components);
 }
 
-/** The specified value as typed data. */
-export function parse(property: PropertyName, value: ValueInput): SpecifiedValue {
+/** As `parse`, for use inside the package: its parts know their places, and may be shared. */
+export function parseShared(property: PropertyName, value: ValueInput): SpecifiedValue {
   const name = toProperty(property);
   const nodes = readValue(value);
   const parsed = parseNodes(name, nodes);
@@ -81,3 +84,7 @@ export function parse(property: PropertyName, value: ValueInput): SpecifiedValue
   const { start, end } = rangeOf(nodes);
   return { type: 'unparsed', text: typeof value === 'string' ? value.slice(start, end) : print(nodes) };
 }
+
+/** The specified value as typed data. */
+export const parse = (property: PropertyName, value: ValueInput): SpecifiedValue =>
+  detach(parseShared(property, value));

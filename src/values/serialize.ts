@@ -2,7 +2,7 @@
 import { serializeQuantity } from '../calc/serialize.js';
 import { numeric, operation, type Quantity } from '../calc/tree.js';
 import { type Context, precisionOf } from '../context.js';
-import { checkObject, TransformError } from '../error.js';
+import { checkValue } from './check-value.js';
 import type { Position, SpecifiedValue, TransformFunction, Value } from './types.js';
 
 const isZeroLength = (quantity: Quantity) =>
@@ -36,7 +36,7 @@ export function serializeValue(value: SpecifiedValue, precision: number): string
     case 'transform': {
       let text = '';
       for (const fn of value.functions) text += (text && ' ') + serializeFunction(fn, precision);
-      return text;
+      return text || 'none';
     }
     case 'keyword':
       return value.name;
@@ -65,8 +65,6 @@ export function serializeValue(value: SpecifiedValue, precision: number): string
 
 /** A specified or computed value as CSS text. */
 export function serialize(value: SpecifiedValue, options: Pick<Context, 'precision'> = {}): string {
-  checkObject(value, 'value');
-  const text: unknown = serializeValue(value, precisionOf(options));
-  if (typeof text === 'string') return text;
-  throw new TransformError('invalid-argument', '`value` must come from `parse` or `compute`');
+  checkValue(value, 'value');
+  return serializeValue(value, precisionOf(options));
 }

@@ -1,19 +1,19 @@
 // A value at each stage of the cascade, from text to text.
-import { CSS_WIDE_KEYWORDS } from '../../grammar/properties.js';
 import { type Context, DEFAULT_PRECISION, precisionOf } from '../context.js';
 import { TransformError } from '../error.js';
 import { fromMatrix4, type Matrix } from '../matrix/matrix.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
-import { withComputed } from './compute.js';
+import { rangeOf, wideKeywordOf } from '../syntax/nodes.js';
+import { computeThen, withComputed } from './compute.js';
 import { has3D, listMatrix } from './functions.js';
-import { parse } from './parse.js';
+import { parseShared } from './parse.js';
 import { type PropertyName, toProperty } from './property.js';
 import { functionsOf, serializeResolved } from './resolve.js';
 import { serializeValue } from './serialize.js';
 
 /** As `element.style` gives it. */
 export const specifiedValue = (property: PropertyName, value: ValueInput): string =>
-  serializeValue(parse(property, value), DEFAULT_PRECISION);
+  serializeValue(parseShared(property, value), DEFAULT_PRECISION);
 
 /** With lengths in px and angles in degrees. Percentages are kept. */
 export const computedValue = (property: PropertyName, value: ValueInput, context: Context = {}): string =>
@@ -29,12 +29,11 @@ export const resolvedValue = (property: PropertyName, value: ValueInput, context
 
 /** The matrix of a transform list, or the identity for `none`. */
 export function toMatrix(transformList: ValueInput, context: Context = {}): Matrix {
-  return withComputed('transform', transformList, context, (computed) => {
-    const [first] =
-      computed.type === 'keyword' || context.inherited !== undefined ? readValue(transformList) : [];
-    if (first && CSS_WIDE_KEYWORDS.includes(first.key)) {
-      throw new TransformError('not-computable', `\`${first.key}\` is not a transform list`);
-    }
+  const nodes = readValue(transformList);
+  const keyword = wideKeywordOf(nodes);
+  if (keyword)
+    throw new TransformError('not-computable', `\`${keyword}\` is not a transform list`, rangeOf(nodes));
+  return computeThen('transform', nodes, context, (computed) => {
     const functions = functionsOf(computed);
     return fromMatrix4(listMatrix(functions, context), !has3D(functions));
   });

@@ -1,8 +1,8 @@
 import type { FunctionName } from '../../grammar/functions.js';
 import type { ComputedQuantity } from '../calc/compute.js';
-import type { Quantity } from '../calc/tree.js';
+import type { Quantity, Sourced } from '../calc/tree.js';
 
-export interface TransformFunction<Leaf> {
+export interface TransformFunction<Leaf> extends Sourced {
   readonly type: 'function';
   readonly name: FunctionName;
   /** As many as were written. `perspective(none)` has none. */
@@ -10,14 +10,14 @@ export interface TransformFunction<Leaf> {
 }
 
 /** One axis of an origin: an edge, an offset, or an offset from an edge. A computed one is an offset alone. */
-export interface Position<Leaf> {
+export interface Position<Leaf> extends Sourced {
   readonly edge?: 'left' | 'right' | 'top' | 'bottom' | 'center';
   readonly offset?: Leaf;
 }
 
 /** A value of any of the ten properties, generic in its numeric leaves. */
 export type Value<Leaf> =
-  | { readonly type: 'keyword'; readonly name: string }
+  | ({ readonly type: 'keyword'; readonly name: string } & Sourced)
   | { readonly type: 'transform'; readonly functions: readonly TransformFunction<Leaf>[] }
   | { readonly type: 'translate' | 'scale'; readonly x: Leaf; readonly y: Leaf; readonly z: Leaf }
   | { readonly type: 'rotate'; readonly x: Leaf; readonly y: Leaf; readonly z: Leaf; readonly angle: Leaf }

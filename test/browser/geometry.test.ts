@@ -25,10 +25,7 @@ const boxWithCorners = (css) =>
 
 function picturedBoxes(...args) {
   const cwd = folderWith();
-  run(['explain', '--svg', 'a.svg', '--box', '160x100', ...args], {
-    cwd,
-    binary: join(import.meta.dirname, '../../dist/src/cli/bin.js'),
-  });
+  run(['explain', '--svg', 'a.svg', '--box', '160x100', ...args], { cwd });
   return Array.from(
     readFileSync(join(cwd, 'a.svg'), 'utf8').matchAll(/class="box" points="(.*?)"/g),
     ([, points]) => points.split(/[ ,]/).map(Number),
@@ -98,6 +95,14 @@ test('a box is drawn where Chromium paints it', async () => {
     { scale: '0' },
     { ...hides, scale: '-1 1' },
     { transform: 'translateZ(60px)' },
+    { perspective: '100px' },
+    { 'will-change': 'perspective' },
+    { 'will-change': 'transform' },
+    { 'will-change': 'transform-style' },
+    { 'will-change': 'offset-path' },
+    { 'offset-path': "path('M50 50')" },
+    preserves,
+    { translate: '0px' },
   ];
   const shoot = () => page.screenshot({ clip: { x: 0, y: 0, width: 100, height: 100 } });
   await show('');
@@ -131,7 +136,7 @@ test.each(['view-box', 'fill-box', 'stroke-box', 'content-box', 'border-box'])(
   "an SVG element's %s is Chromium's",
   async (box) => {
     const boxes = {
-      'view-box': { width: 300, height: 200 },
+      'view-box': { x: -40, y: -10, width: 300, height: 200 },
       'fill-box': { x: 20, y: 30, width: 40, height: 50 },
       'stroke-box': { x: 15, y: 25, width: 50, height: 60 },
     };
@@ -143,10 +148,10 @@ test.each(['view-box', 'fill-box', 'stroke-box', 'content-box', 'border-box'])(
         ...origin,
       };
       await show(
-        `<svg width=300 height=200 style="display:block"><rect x=20 y=30 width=40 height=50 stroke=red stroke-width=10 style="${toCss(style)}"/></svg>`,
+        `<svg width=300 height=200 viewBox="-40 -10 300 200" style="display:block"><rect x=20 y=30 width=40 height=50 stroke=red stroke-width=10 style="${toCss(style)}"/></svg>`,
       );
       const { a, b, c, d, e, f } = elementMatrix(style, { svgElement: 'rect', boxes });
-      expectNear([a, b, c, d, e, f], await svgMatrix(), 1e-5);
+      expectNear([a, b, c, d, e + 40, f + 10], await svgMatrix(), 1e-5);
     }
   },
 );

@@ -1,3 +1,4 @@
+import { Window } from 'happy-dom';
 import { describe, expect, test } from 'vitest';
 import { elementMatrix, perspectiveMatrix, styleEffects, toMatrix, transformPoint } from '../../src/index.js';
 import { errorOf, expectSameMatrix } from '../support/helpers.js';
@@ -35,12 +36,30 @@ describe('the reference box', () => {
           { boxes, svgElement },
         ).e,
     );
-    expect(origins).toEqual(used.map((name) => boxes[name].x + boxes[name].width));
+    expect(origins).toEqual(
+      used.map((name) => (name === 'view-box' ? 0 : boxes[name].x) + boxes[name].width),
+    );
   });
 
   test("an SVG element's default origin is the corner of its box", () => {
     expect(elementMatrix({ scale: '0' }, { svgElement: 'g' }).e).toBe(0);
     expect(elementMatrix({ scale: '0', 'transform-box': 'fill-box' }, { boxes, svgElement: 'g' }).e).toBe(3);
+  });
+
+  test.each([
+    [undefined, 0, 0],
+    ['50% 50%', 100, 0],
+    ['10px 0', 10, -10],
+  ])('the view box sits at the origin of its coordinates, with the origin %s', (transformOrigin, e, f) => {
+    const context = {
+      svgElement: 'rect',
+      boxes: { 'view-box': { x: -50, y: -50, width: 100, height: 100 } },
+    };
+    expect(elementMatrix({ transform: 'rotate(90deg)', transformOrigin }, context)).toMatchObject({
+      b: 1,
+      e,
+      f,
+    });
   });
 
   test('one that is not given is named', () => {
@@ -90,6 +109,30 @@ test.each([
   [{ transform: 'translate(1em, 50%)', translate: '1vw', perspective: '9rem' }, true, false],
   [{ transformStyle: 'preserve-3d' }, true, false],
   [{ rotate: 'x 1deg' }, true, true],
+  [{ WebkitTransform: 'translateZ(0)' }, true, true],
+  [{ '--t': 'translateZ(0)', transform: 'var(--t)' }, true, true],
+  [{ willChange: '-webkit-transform' }, true, false],
+  [{ willChange: 'top, -WEBKIT-perspective' }, true, false],
+  [{ willChange: 'offset-path' }, true, false],
+  [{ willChange: 'offset-distance, transform-origin' }, false, false],
+  [{ willChange: 'transform opacity' }, false, false],
+  [{ willChange: 'transform, auto' }, false, false],
+  [{ offsetPath: 'ray(0deg)' }, true, false],
+  [{ offset: 'path("M0 0") 10%' }, true, false],
+  [{ offsetPath: 'none', offset: 'auto' }, false, false],
+  ...['inline', 'Inline flow', 'inline list-item', 'ruby', 'contents', 'table-column'].map((display) => [
+    { display, transform: 'translateZ(0)', perspective: '1px', willChange: 'scale' },
+    false,
+    false,
+  ]),
+  ...['inline-block', 'inline flex', 'block ruby', 'table-row'].map((display) => [
+    { display, scale: 2 },
+    true,
+    false,
+  ]),
+  [{ display: 'inline', position: 'absolute', scale: 2 }, true, false],
+  [{ display: 'inline', float: 'left', scale: 2 }, true, false],
+  [{ display: 'contents', position: 'absolute', scale: 2 }, false, false],
   [{ scale: '1 1 2' }, true, true],
 ])('the effects of %j', (style, establishes, is3D) => {
   expect(styleEffects(style)).toMatchObject({
@@ -109,4 +152,50 @@ test('a grouping value overrules preserve-3d, through a var() too', () => {
     transformStyle: 'preserve-3d',
     flattenedBy: [],
   });
+});
+
+test.each([{ replaced: true }, { svgElement: 'g' }])('an inline box takes a transform with %j', (context) => {
+  expect(styleEffects({ display: 'inline', scale: 2 }, context).stackingContext).toBe(true);
+});
+
+describe('a style', () => {
+  const scaleOf = (style, context = {}) => elementMatrix(style, { ...BOX, ...context }).a;
+
+  test.each([
+    [{ '-webkit-transform': 'scale(2)' }, 2],
+    [{ WebkitTransform: 'scale(2)' }, 2],
+    [{ webkitTransform: 'scale(2)', transform: null }, 2],
+    [{ WebkitTransform: 'scale(2)', transform: 'scale(3)' }, 3],
+    [{ transform: 'scale(3)', WebkitTransform: 'scale(2)' }, 2],
+    [{ MozTransform: 'scale(2)', msTransform: 'scale(2)', WebkitScale: 2 }, 1],
+    [new Map([['scale', '2']]), 2],
+  ])('%j scales by %d', (style, expected) => {
+    expect(scaleOf(style)).toBe(expected);
+  });
+
+  test('has aliases for the origins and for perspective, which needs no unit there', () => {
+    expect(elementMatrix({ scale: 2, WebkitTransformOrigin: '10px 0' }).e).toBe(-10);
+    expect(perspectiveMatrix({ WebkitPerspective: 500, WebkitPerspectiveOrigin: '0 0' }).m34).toBe(-0.002);
+    expect(elementMatrix({ WebkitTransform: 'perspective(500)' }, BOX).m34).toBe(-0.002);
+    expect(errorOf(() => perspectiveMatrix({ perspective: 500 })).code).toBe('missing-unit');
+  });
+
+  test("has custom properties, which come before the context's", () => {
+    const style = { '--a': 2, '--none': '', scale: 'calc(var(--a) * var(--b, 1) var(--none))' };
+    expect(scaleOf(style)).toBe(2);
+    expect(scaleOf(style, { customProperties: { '--a': '7', '--b': '3' } })).toBe(6);
+  });
+
+  test('may be a CSSStyleDeclaration', () => {
+    const { style } = new Window().document.body;
+    style.cssText = '--s: 2; transform: scale(var(--s))';
+    expect(scaleOf(style)).toBe(2);
+  });
+});
+
+test('a DOMRect serves as the context', () => {
+  const rect = new new Window().DOMRect(7, 8, 200, 100);
+  const style = { '--a': '90deg', rotate: 'var(--a)', perspective: '9px' };
+  expect(elementMatrix(style, rect)).toEqual(elementMatrix(style, BOX));
+  expect(perspectiveMatrix(style, rect)).toEqual(perspectiveMatrix(style, BOX));
 });

@@ -80,6 +80,10 @@ test.each([
   [[TURNED, HIDES], undefined],
   [[{ ...TURNED, ...PRESERVES }, HIDES], 'backface'],
   [[{ ...TURNED, ...HIDES }, TURNED], 'backface'],
+  [[{ ...TURNED, ...HIDES, ...PRESERVES }, { perspective: '9px' }], 'backface'],
+  [[{ ...TURNED, ...HIDES, ...PRESERVES }, { willChange: 'perspective' }], 'backface'],
+  [[{ ...TURNED, ...HIDES, ...PRESERVES }, { scale: 1 }], undefined],
+  [[{ ...TURNED, WebkitBackfaceVisibility: 'hidden' }], 'backface'],
   [
     [
       { perspective: '100px', 'perspective-origin': '-300px 50%' },
@@ -112,6 +116,35 @@ test('unproject undoes the matrix', () => {
 test('a box can have a context of its own', () => {
   const [outer, inner] = chainOf({ translate: '1em' }, { translate: '1em' });
   expect(project([outer, { ...inner, context: { fontSize: 1 } }], { fontSize: 20 }).bounds.x).toBe(21);
+});
+
+describe('custom properties', () => {
+  const MOVED = { translate: 'var(--x, 1px) var(--y, 2px)' };
+  const cornerOf = (chain, context) => project(chain, context).polygon[0];
+
+  test("of a box's context add to the shared ones, for that box alone", () => {
+    const [outer, inner] = chainOf(MOVED, MOVED);
+    const shared = { customProperties: new Map([['--x', '10px']]) };
+    const context = { customProperties: { '--y': '100px' } };
+    expect(cornerOf([{ ...outer, context }, inner], shared)).toEqual({ x: 20, y: 102 });
+  });
+
+  test('of a style are inherited as computed there', () => {
+    const chain = chainOf({ '--x': 'var(--y)', '--y': '5px' }, {}, { '--y': '7px', ...MOVED });
+    expect(cornerOf(chain, { customProperties: { '--x': '99px' } })).toEqual({ x: 5, y: 7 });
+    expect(cornerOf(chainOf({ '--x': '5px' }, { '--x': 'var(--no)' }, MOVED))).toEqual({ x: 1, y: 2 });
+  });
+
+  test('follow their registration', () => {
+    const length = (inherits) => ({ syntax: '<length>', inherits, initialValue: '3px' });
+    const context = { fontSize: 10, registeredProperties: { '--x': length(true), '--y': length(false) } };
+    const [outer, inner, heir] = chainOf({ '--x': '2em', '--y': '4em' }, MOVED, {
+      '--y': 'inherit',
+      ...MOVED,
+    });
+    expect(cornerOf([outer, { ...inner, context: { fontSize: 1 } }], context)).toEqual({ x: 20, y: 3 });
+    expect(cornerOf([outer, heir], context)).toEqual({ x: 20, y: 40 });
+  });
 });
 
 test.each([[[]], [undefined], [[{ width: 1 }]], [[null, { width: 1, height: 1 }]]])(

@@ -104,3 +104,9 @@ test('bad data is a TransformError', () => {
     expect(errorOf(job).code).toBe('invalid-argument');
   }
 });
+
+test('a matrix may have `a` to `f` alone', () => {
+  const flat = { a: 1, b: 2, c: 3, d: 4, e: 5, f: 6 };
+  expect(multiply(flat, toMatrix('none'))).toEqual(toMatrix('matrix(1, 2, 3, 4, 5, 6)'));
+  expect(errorOf(() => invert({ ...flat, f: undefined })).message).toContain('`matrix.f`');
+});

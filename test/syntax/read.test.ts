@@ -104,3 +104,10 @@ test.each(['s\u212aew(1deg)', '\ufeffnone', 'none\u00a0', 'scale(2)\0', 'rotate(
     expect(validate('transform', value)).not.toEqual([]);
   },
 );
+
+test.each(['translateX(calc(var(--x)*-1))', 'var(--a)var(--b,scale(2))', 'scale(calc(1/var(--a)))'])(
+  'an AST of %s with positions prints as it was written',
+  (value) => {
+    expect(specifiedValue('transform', toAst(value))).toBe(value);
+  },
+);

@@ -52,7 +52,14 @@ test.each([
   'var(--a) !',
   'var(--a) {}',
   'env()',
+  'env(foo bar, 3)',
+  'env(foo -1, 3)',
+  'env(foo 1.5, 3)',
+  'env(foo calc(1), 3)',
+  'env(var(--name), 3)',
   'attr()',
+  'attr(a 1)',
+  'attr(a b c)',
   'if(a)',
 ])('%s is malformed', (value) => {
   expect(errorOf(() => specifiedValue('scale', value)).message).toBe(validate('scale', value)[0].message);
@@ -78,6 +85,9 @@ test.each([
   ['var(--a, 2)', { '--a': 'initial' }, '2'],
   ['var(--a, 2)', { '--a': '3)' }, '2'],
   ['var(--a, 2)', { '--a': 'red' }, 'none'],
+  ['var(--a, 2)', { '--a': 'a {b}' }, 'none'],
+  ['var(--a, 2)', { '--a': 'var(--b)', '--b': '{b} 3' }, 'none'],
+  ['calc(1 var(--a,)+ 2)', {}, '3'],
   ['var(--a)', {}, 'none'],
   ['var(--a, 5)', { '--a': 'var(--b, 3)', '--b': 'var(--a, 2)' }, '5'],
   ['var(--c)', { '--c': 'var(--a, 7)', '--a': 'var(--b)', '--b': 'var(--a)' }, '7'],
@@ -88,10 +98,11 @@ test.each([
 });
 
 test('env() and the sibling functions are answered by the context', () => {
-  const context = { environment: { a: '2' }, siblingIndex: 3, siblingCount: 4 };
+  const context = { environment: { a: '2', 'a 0 1': '6' }, siblingIndex: 3, siblingCount: 4 };
   expect(computedValue('scale', 'env(a) env(b, 5) calc(sibling-index() / sibling-count())', context)).toBe(
     '2 5 0.75',
   );
+  expect(computedValue('scale', 'env(a 0 1) env(a 1, 7)', context)).toBe('6 7');
 });
 
 test.each([

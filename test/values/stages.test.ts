@@ -173,3 +173,7 @@ test('no string makes validate throw, or the others throw anything but a Transfo
     2000,
   );
 });
+
+test.each(['VERTICAL-RL', 'Sideways-lr', 'tb-rl'])('the inline axis of %s is vertical', (writingMode) => {
+  expect(computedValue('translate', '1vi 1vb', { ...CONTEXT, writingMode })).toBe('6px 8px');
+});

@@ -1,0 +1,25 @@
+// https://compat.spec.whatwg.org/#css-simple-aliases
+import type { Node } from '../syntax/nodes.js';
+
+const ALIASED = [
+  'transform',
+  'transform-origin',
+  'transform-style',
+  'perspective',
+  'perspective-origin',
+  'backface-visibility',
+];
+
+/** Whether every engine reads the property under a `-webkit-` name too. */
+export const hasWebkitAlias = (name: string): boolean => ALIASED.includes(name);
+
+const inPixels = (node: Node): Node =>
+  node.type === 'Number' ? { ...node, type: 'Dimension', name: 'px', key: 'px' } : node;
+
+/** Under a `-webkit-` name, every engine takes a perspective with no unit as px. `name` has no prefix. */
+export function withImpliedPixels(name: string, nodes: readonly Node[]): Node[] {
+  return nodes.map((node) => {
+    if (name === 'perspective') return inPixels(node);
+    return node.key === 'perspective' ? { ...node, children: node.children.map(inPixels) } : node;
+  });
+}
