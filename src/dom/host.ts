@@ -1,61 +1,109 @@
 // The little of a DOM that is used, so that jsdom's, happy-dom's and lib.dom's types all fit.
 
-export interface HostStyle extends ArrayLike<string> {
+export interface HostStyle {
+  readonly cssText: string;
   getPropertyValue(name: string): string;
-  getPropertyPriority(name: string): string;
+}
+
+export interface HostMedia {
+  readonly mediaText: string;
 }
 
 export interface HostRule {
+  readonly cssText: string;
   readonly selectorText?: string;
   readonly style?: HostStyle;
   readonly cssRules?: ArrayLike<HostRule>;
-  readonly media?: { readonly mediaText: string };
-  readonly conditionText?: string;
-  readonly name?: string;
-  readonly nameList?: ArrayLike<string>;
+  readonly media?: HostMedia;
   readonly styleSheet?: HostSheet | null;
 }
 
 export interface HostSheet {
   readonly cssRules: ArrayLike<HostRule>;
   readonly disabled?: boolean;
-  readonly media?: { readonly mediaText: string } | string;
+  readonly media?: HostMedia | string;
+  insertRule(rule: string, index: number): number;
+  replaceSync?(text: string): void;
+}
+
+export interface HostNode {
+  readonly nodeType: number;
+  readonly textContent: string | null;
+  readonly firstChild: HostNode | null;
+  readonly nextSibling: HostNode | null;
+}
+
+export interface HostParent extends HostNode {
+  readonly firstElementChild: HostElement | null;
+  querySelectorAll(selector: string): Iterable<HostElement>;
 }
 
 /** A document or a shadow root. */
-export interface HostRoot {
+export interface HostRoot extends HostParent {
   readonly host?: HostElement;
-  readonly adoptedStyleSheets?: ArrayLike<HostSheet>;
-  querySelectorAll(selector: string): ArrayLike<{ readonly sheet?: HostSheet | null }>;
+  readonly activeElement?: HostElement | null;
+  readonly adoptedStyleSheets?: Iterable<HostSheet>;
 }
 
-export interface HostElement {
+export interface HostDocument extends HostRoot {
+  readonly documentElement: HostElement;
+  readonly body: HostElement | null;
+  readonly defaultView: HostWindow | null;
+}
+
+export interface HostElement extends HostParent {
   readonly localName: string;
+  readonly namespaceURI: string | null;
   readonly isConnected: boolean;
+  readonly ownerDocument: HostDocument;
+  readonly parentNode: HostNode | null;
   readonly parentElement: HostElement | null;
-  readonly children: ArrayLike<HostElement>;
-  readonly style?: HostStyle;
-  readonly ownerSVGElement?: unknown;
-  readonly ownerDocument: { readonly documentElement: HostElement };
+  readonly previousElementSibling: HostElement | null;
+  readonly nextElementSibling: HostElement | null;
+  readonly shadowRoot?: HostRoot | null;
+  readonly scrollLeft?: number;
+  readonly scrollTop?: number;
+  /** Of a form control. */
+  readonly value?: unknown;
+  /** Of a `<style>` or a `<link>`. */
+  readonly sheet?: HostSheet | null;
+  readonly disabled?: boolean;
+  getAttribute(name: string): string | null;
+  getAttributeNames(): string[];
+  setAttribute(name: string, value: string): void;
+  contains(other: HostElement): boolean;
   matches(selector: string): boolean;
   getRootNode(): HostRoot;
 }
 
 export interface HostWindow {
+  readonly document: HostDocument;
   readonly innerWidth: number;
   readonly innerHeight: number;
-  readonly CSS?: { supports?(condition: string): boolean };
-  getComputedStyle: (element: HostElement, pseudoElement?: string | null) => HostStyle;
-  matchMedia?(query: string): { readonly matches: boolean } | undefined;
+  readonly scrollX?: number;
+  readonly scrollY?: number;
+  readonly devicePixelRatio?: number;
+  readonly CSS?: { supports?(...args: unknown[]): boolean };
+  readonly CSSStyleSheet: new () => HostSheet;
+  readonly DOMRect: new (x: number, y: number, width: number, height: number) => object;
+  matchMedia?: (query: string) => { readonly matches: boolean } | undefined;
 }
 
-/** What an element inherits from, across a shadow boundary too. */
-export const parentOf = (element: HostElement): HostElement | undefined =>
-  element.parentElement ?? element.getRootNode().host;
+/** Of one of the window's classes. A window that lacks the class gets a stand-in, which nothing inherits from. */
+export const prototypeOf = (window: HostWindow, name: string): object =>
+  (Reflect.get(window, name) as { prototype: object } | undefined)?.prototype ?? {};
 
-/** The element and its ancestors, innermost first. */
-export function lineageOf(element: HostElement): HostElement[] {
-  const lineage = [];
-  for (let each: HostElement | undefined = element; each; each = parentOf(each)) lineage.push(each);
-  return lineage;
+export const ELEMENT_NODE = 1;
+export const TEXT_NODE = 3;
+
+export const isSvg = ({ namespaceURI }: HostElement): boolean =>
+  namespaceURI === 'http://www.w3.org/2000/svg';
+
+/** An SVG element with no CSS box: any but an outermost `<svg>`. */
+export function isInsideSvg(element: HostElement): boolean {
+  if (!isSvg(element)) return false;
+  const parent = element.parentElement;
+  return (
+    element.localName !== 'svg' || (parent !== null && isSvg(parent) && parent.localName !== 'foreignObject')
+  );
 }

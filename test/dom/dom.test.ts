@@ -48,7 +48,7 @@ describe.each(Object.entries(HOSTS))('%s', (host, open) => {
 
   test('where the box is needed and unknown, the computed value comes back', () => {
     const { computed } = setUp(
-      'width: 50%; height: 10px; transform: translate(50%, 1em); rotate: calc(1deg * 1ch / 1px)',
+      'width: max-content; height: 10px; transform: translate(50%, 1em); rotate: calc(1deg * 1ch / 1px)',
     );
     expect([computed.transform, computed.transformOrigin]).toEqual(['translate(50%, 16px)', '50% 50%']);
     expect(computed.rotate).toContain('1ch');

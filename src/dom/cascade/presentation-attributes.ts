@@ -1,0 +1,35 @@
+// Attributes that stand for declarations: https://drafts.csswg.org/css-transforms-1/#transform-attribute-specificity
+import { attempt } from '../../error.js';
+import type { DeclarationNode } from '../../stylesheet/read-text.js';
+import { svgTransformToCss } from '../../svg/convert.js';
+import { print } from '../../syntax/print.js';
+import { readText } from '../../syntax/read.js';
+import { type HostElement, isSvg } from '../host.js';
+
+/** In an attribute, a bare number is in px. */
+const withUnits = (text: string) =>
+  readText(text)
+    .map((node) => print([node]) + (node.type === 'Number' ? 'px' : ''))
+    .join(' ');
+
+function transformAttributeOf({ localName }: HostElement): string {
+  if (localName === 'pattern') return 'patternTransform';
+  return /gradient$/i.test(localName) ? 'gradientTransform' : 'transform';
+}
+
+export function presentationAttributesOf(element: HostElement): DeclarationNode[] {
+  const declarations: DeclarationNode[] = [];
+  function add(name: string, convert: (text: string) => string, attribute = name): void {
+    const text = element.getAttribute(attribute);
+    const value = text === null ? undefined : attempt(() => convert(text));
+    if (value) declarations.push({ name, value, important: false });
+  }
+  if (isSvg(element)) {
+    add('transform', svgTransformToCss, transformAttributeOf(element));
+    for (const name of ['transform-origin', 'font-size', 'display']) add(name, withUnits);
+  }
+  if (/^(?:svg|img|video|iframe|embed|object|table|td|th)$/.test(element.localName)) {
+    for (const name of ['width', 'height']) add(name, withUnits);
+  }
+  return declarations;
+}

@@ -1,0 +1,88 @@
+// The rules that are in force in one document or shadow root, during one read.
+import type { Registration } from '../../context.js';
+import { comparePrecedence } from '../../stylesheet/cascade.js';
+import { Layer } from '../../stylesheet/layers.js';
+import type { Block } from '../../stylesheet/sheet.js';
+import type { Placement, Scope } from '../../stylesheet/style-rules.js';
+import { supportsCondition } from '../../stylesheet/supports.js';
+import type { ActiveSheet } from '../cssom/sheets.js';
+import type { HostElement } from '../host.js';
+import { memo } from '../memo.js';
+import { compileSelector, Vantage } from '../selectors/compile.js';
+import { follow, parentOrHostOf } from '../tree.js';
+
+const supported = new WeakMap<Block, boolean>();
+
+export class TreeScope {
+  readonly #vantages = new Map<HostElement | undefined, Vantage>();
+  #layers: Map<Block | undefined, Layer> | undefined;
+
+  constructor(
+    /** Those whose media list matches. */
+    readonly sheets: readonly ActiveSheet[],
+    readonly host: HostElement | undefined,
+    readonly matchesMedia: (queryList: string) => boolean,
+  ) {}
+
+  vantage(scope?: HostElement): Vantage {
+    return memo(this.#vantages, scope, () => new Vantage(this.host, scope));
+  }
+
+  /** Whether its `@media` and `@supports` conditions hold. Those of `@container` depend on the element. */
+  holds({ conditions }: Placement): boolean {
+    return conditions.every((block) => {
+      if (block.atRule === 'media') return this.matchesMedia(block.prelude);
+      return block.atRule !== 'supports' || memo(supported, block, () => supportsCondition(block.prelude));
+    });
+  }
+
+  #declareLayers(): Map<Block | undefined, Layer> {
+    const root = new Layer();
+    const layers = new Map<Block | undefined, Layer>([[undefined, root]]);
+    for (const { block, outer } of this.sheets.flatMap(({ index }) => index.layers)) {
+      const layer = this.holds(outer) ? layers.get(outer.layer)?.enter(block) : undefined;
+      if (layer) layers.set(block, layer);
+    }
+    root.rankAll();
+    return layers;
+  }
+
+  /** Undefined inside an invalid `@layer`. */
+  layerRank({ layer }: Placement): number | undefined {
+    return layer ? (this.#layers ??= this.#declareLayers()).get(layer)?.rank : 0;
+  }
+
+  registrationOf(name: string): Registration | undefined {
+    return this.sheets
+      .flatMap(({ index }) => index.registrations.get(name) ?? [])
+      .filter(({ placement }) => this.holds(placement))
+      .map(({ registration, placement }, order) => ({
+        registration,
+        important: false,
+        layer: this.layerRank(placement),
+        order,
+      }))
+      .sort(comparePrecedence)
+      .at(-1)?.registration;
+  }
+
+  /** The roots under which an element is in an `@scope`, each with the number of steps up to it. */
+  scopingRoots(
+    { start, end, outer }: Scope,
+    element: HostElement,
+    owner: HostElement | undefined,
+  ): Map<HostElement, number> {
+    const lineage = follow(element, (each) => (each === this.host ? undefined : parentOrHostOf(each)));
+    const matches = (list: Scope['start'], candidate: HostElement, scope?: HostElement) =>
+      list?.selectors.some((selector) => compileSelector(selector)(candidate, this.vantage(scope))) ?? false;
+    const outerRoots = outer
+      ? [...this.scopingRoots(outer, element, owner)]
+      : [[undefined, Infinity] as const];
+    const implicit = owner ? parentOrHostOf(owner) : (this.host ?? element.ownerDocument.documentElement);
+    const isRoot = (root: HostElement, steps: number) =>
+      outerRoots.some(
+        ([scope, most]) => steps <= most && (start ? matches(start, root, scope) : root === implicit),
+      ) && !lineage.slice(0, steps + 1).some((each) => matches(end, each, root));
+    return new Map(lineage.flatMap((root, steps) => (isRoot(root, steps) ? [[root, steps] as const] : [])));
+  }
+}

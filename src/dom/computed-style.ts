@@ -1,0 +1,78 @@
+import type { Property } from '../../grammar/properties.js';
+import { isObject } from '../error.js';
+import { transformProperty } from '../stylesheet/declaration.js';
+import { isKnownProperty } from '../stylesheet/property-names.js';
+import { isKnownPseudoElement } from '../stylesheet/selector-support.js';
+import { foldName } from '../syntax/names.js';
+import { propertyOfField } from './cssom/edits.js';
+import { ELEMENT_NODE, type HostElement, type HostStyle } from './host.js';
+import type { Page } from './page.js';
+import type { Patches } from './patches.js';
+import { resolvedValueOf } from './resolved.js';
+
+/** Under a name that browsers know, which may be a `-webkit-` alias. */
+const ourProperty = (name: string) => (isKnownProperty(name) ? transformProperty(name) : undefined);
+
+const propertyBehind = (field: string | symbol) =>
+  typeof field === 'string' ? ourProperty(propertyOfField(field)) : undefined;
+
+/**
+ * The host's declaration, with the ten properties read anew on each access. The host's own work is put off until
+ * something else is asked for, since under a large sheet it costs a hundred times ours.
+ */
+function overlay(fromHost: () => HostStyle, read: (property: Property) => string): object {
+  let style: HostStyle | undefined;
+  const host = () => (style ??= fromHost());
+  const getPropertyValue = (name: unknown) => {
+    const property = ourProperty(foldName(String(name)));
+    return property ? read(property) : host().getPropertyValue(name as string);
+  };
+  return new Proxy(
+    {},
+    {
+      get(own, field) {
+        if (Object.hasOwn(own, field)) return Reflect.get(own, field) as unknown;
+        const property = propertyBehind(field);
+        if (property) return read(property);
+        if (field === 'getPropertyValue') return getPropertyValue;
+        const value: unknown = Reflect.get(host(), field);
+        // The host's methods may have private fields, which a proxy lacks.
+        return typeof value === 'function' && field !== 'constructor'
+          ? (value.bind(host()) as unknown)
+          : value;
+      },
+      // A test that mocks `getComputedStyle` may put its own values on the result.
+      set: (own, field, value: unknown) =>
+        Reflect.set(typeof value === 'function' ? own : host(), field, value),
+      has: (_, field) => propertyBehind(field) !== undefined || field in host(),
+      ownKeys: (own) => [...new Set([...Reflect.ownKeys(host()), ...Reflect.ownKeys(own)])],
+      getOwnPropertyDescriptor(own, field) {
+        const descriptor = Reflect.getOwnPropertyDescriptor(host(), field);
+        return (
+          Reflect.getOwnPropertyDescriptor(own, field) ??
+          (descriptor && { ...descriptor, configurable: true })
+        );
+      },
+      getPrototypeOf: () => Reflect.getPrototypeOf(host()),
+    },
+  );
+}
+
+/** Its name, `''` for the element itself, or undefined for one that does not exist. */
+function pseudoElementOf(selector: unknown): string | undefined {
+  if (typeof selector !== 'string' || !selector.startsWith(':')) return '';
+  const name = foldName(selector.replace(/^::?/, ''));
+  return isKnownPseudoElement(name) ? name : undefined;
+}
+
+export function installComputedStyle(patches: Patches, open: () => Page): void {
+  patches.replace<unknown>(patches.window, 'getComputedStyle', 'value', (_, [target, selector], host) => {
+    // The host has the error for anything but an element.
+    if (!isObject(target) || !('nodeType' in target) || target.nodeType !== ELEMENT_NODE) return host();
+    const pseudo = pseudoElementOf(selector);
+    return overlay(host as () => HostStyle, (property) => {
+      const style = pseudo === undefined ? undefined : open().styleOf(target as HostElement, pseudo);
+      return style ? resolvedValueOf(style, property) : '';
+    });
+  });
+}

@@ -1,0 +1,58 @@
+import type { DeclarationNode } from '../../stylesheet/read-text.js';
+import type { Block } from '../../stylesheet/sheet.js';
+import { memo } from '../memo.js';
+import { applyEdit, editsBetween, textOfStyle } from './edits.js';
+import type { MergedRule } from './merge.js';
+
+export interface Ordered extends DeclarationNode {
+  readonly order: number;
+}
+
+/** The declarations of one block. */
+export type ByName = ReadonlyMap<string, readonly Ordered[]>;
+
+function groupByName(declarations: readonly Ordered[]): ByName {
+  const groups = new Map<string, Ordered[]>();
+  for (const declaration of declarations) memo(groups, declaration.name, () => []).push(declaration);
+  return groups;
+}
+
+/** In their own order, all between `start` and the next whole number. */
+export const byName = (declarations: readonly DeclarationNode[], start = 0): ByName =>
+  groupByName(
+    declarations.map(({ name, value, important }, index) => ({
+      name,
+      value,
+      important,
+      order: start + (index + 1) / (declarations.length + 1),
+    })),
+  );
+
+/** Gives a rule's declarations as they are at the time of each call. Edited ones all take the rule's `order`. */
+export function liveDeclarations(
+  block: Block<number>,
+  { live, fresh }: MergedRule,
+  order: number,
+): () => ByName {
+  let seen: string | undefined;
+  let declarations: ByName = new Map();
+  return () => {
+    const text = textOfStyle(live?.style);
+    if (text !== seen) {
+      const written = block.declarations.map(({ name, value, important, handle }) => ({
+        name,
+        value,
+        important,
+        order: handle,
+      }));
+      const before = textOfStyle(fresh?.style);
+      const edits = text === before ? [] : editsBetween(before, text);
+      declarations =
+        edits.length === 0
+          ? groupByName(written)
+          : byName(edits.reduce<readonly DeclarationNode[]>(applyEdit, written), order);
+      seen = text;
+    }
+    return declarations;
+  };
+}

@@ -1,0 +1,114 @@
+// A three-way merge. The text of a sheet has every rule as it was written. The host's live rules have the edits
+// made since, but lack what its parser drops. A fresh parse of the text by the same host tells the two apart.
+import { readPrelude } from '../../stylesheet/conditions.js';
+import { type Content, isRuleNode, readRules, type RuleNode } from '../../stylesheet/read-text.js';
+import { rangeOf } from '../../syntax/nodes.js';
+import type { HostRule, HostSheet } from '../host.js';
+import { headOfNode, headOfRule, pairWithFresh, pairWithText } from './pairing.js';
+
+/** A text, as we read it and as the host does. */
+export interface Original {
+  readonly nodes: readonly RuleNode[];
+  readonly fresh: readonly HostRule[];
+}
+
+export interface MergedRule extends RuleNode {
+  /** Its declarations are as written. These two tell what has been done to them. */
+  readonly live?: HostRule;
+  readonly fresh?: HostRule;
+}
+
+export interface MergeSources {
+  /** Of a rule that `insertRule` made from a text that is known. */
+  originalOf(rule: HostRule): Original | undefined;
+  /** Told of each live sheet and rule that the result depends on. */
+  dependOn(target: HostSheet | HostRule): void;
+}
+
+export const rulesOf = (holder: HostSheet | HostRule | undefined): HostRule[] =>
+  Array.from(holder?.cssRules ?? []);
+
+/** An `@import` as the rules that it stands for. */
+function wrapImported(prelude: string, rules: readonly Content[]): readonly Content[] {
+  const nodes = readPrelude(prelude).slice(1);
+  const inside = (name: string) => {
+    const node = nodes[0]?.key === name ? nodes.shift() : undefined;
+    return node && prelude.slice(rangeOf(node.children).start, rangeOf(node.children).end);
+  };
+  const [layer, supports] = [inside('layer'), inside('supports')];
+  const media = nodes[0] && prelude.slice(nodes[0].start);
+  return Object.entries({ layer, supports: supports && `(${supports})`, media }).reduce<readonly Content[]>(
+    (contents, [atRule, text]) => (text === undefined ? contents : [{ atRule, prelude: text, contents }]),
+    rules,
+  );
+}
+
+function mergeRule(
+  node: RuleNode,
+  fresh: HostRule | undefined,
+  live: HostRule,
+  sources: MergeSources,
+): MergedRule {
+  const contents = node.contents && mergeContents(node.contents, rulesOf(fresh), rulesOf(live), sources);
+  return { ...node, contents, live, fresh };
+}
+
+/** A rule that the sheet's text does not have. */
+function adopt(live: HostRule, sources: MergeSources): readonly Content[] {
+  const original = sources.originalOf(live);
+  const [written] = original?.nodes ?? [];
+  if (written?.contents && headOfNode(written) === headOfRule(live))
+    return [mergeRule(written, original?.fresh[0], live, sources)];
+  const [node] = readRules(live.selectorText === undefined ? live.cssText : `${live.selectorText}{}`);
+  if (!node) return [];
+  if (live.styleSheet)
+    return wrapImported(node.prelude, mergeSheet({ nodes: [], fresh: [] }, live.styleSheet, sources));
+  return [
+    (live.cssRules ?? live.style) ? mergeRule({ ...node, contents: [] }, undefined, live, sources) : node,
+  ];
+}
+
+function mergeContents(
+  contents: readonly Content[],
+  fresh: readonly HostRule[],
+  live: readonly HostRule[],
+  sources: MergeSources,
+): readonly Content[] {
+  if (fresh.length + live.length === 0) return contents;
+  const written = pairWithText(fresh, contents.filter(isRuleNode));
+  const twins = pairWithFresh(
+    live.filter((rule) => !sources.originalOf(rule)),
+    fresh,
+  );
+  const places = new Map(contents.map((content, index) => [content, index]));
+  const kept = new Set<Content>(written.values());
+  const lastTwin = live.findLastIndex((rule) => twins.has(rule));
+
+  const merged: (readonly Content[])[] = [];
+  let next = 0;
+  const addDroppedUpTo = (end: number) => {
+    merged.push(contents.slice(next, end).filter((content) => !kept.has(content)));
+    next = Math.max(next, end);
+  };
+  for (const [index, rule] of live.entries()) {
+    sources.dependOn(rule);
+    const twin = twins.get(rule);
+    const node = twin && written.get(twin);
+    if (node) addDroppedUpTo(places.get(node) ?? 0);
+    else if (index > lastTwin) addDroppedUpTo(contents.length);
+    // A twin with no node is the host's misreading.
+    if (node && !rule.styleSheet) merged.push([mergeRule(node, twin, rule, sources)]);
+    else if (node ?? !twin) merged.push(adopt(rule, sources));
+  }
+  addDroppedUpTo(contents.length);
+  return merged.flat();
+}
+
+export function mergeSheet(
+  { nodes, fresh }: Original,
+  sheet: HostSheet,
+  sources: MergeSources,
+): readonly Content[] {
+  sources.dependOn(sheet);
+  return mergeContents(nodes, fresh, rulesOf(sheet), sources);
+}

@@ -1,0 +1,67 @@
+// Finds the same rule in two readings of one sheet.
+import type { RuleNode } from '../../stylesheet/read-text.js';
+import type { HostRule } from '../host.js';
+import { memo } from '../memo.js';
+
+/** Less what a host may respell. */
+const squeeze = (head: string) => head.replace(/\/\*.*?\*\/|[\s"':&*]/gs, '').toLowerCase();
+
+export const headOfNode = ({ atRule, prelude }: RuleNode): string =>
+  squeeze(atRule === undefined ? prelude : `@${atRule}${prelude}`);
+
+const textOfHead = (rule: HostRule) => rule.selectorText ?? /^[^{;]*/.exec(rule.cssText)?.[0] ?? '';
+
+export const headOfRule = (rule: HostRule): string => squeeze(textOfHead(rule));
+
+/** Adds to `pairs` those of `from` that have an equal key among `to`, first come first served. */
+function pairByKey<From, To>(
+  pairs: Map<From, To>,
+  from: readonly From[],
+  to: readonly To[],
+  keys: readonly [(item: From) => string, (item: To) => string],
+): void {
+  const taken = new Set(pairs.values());
+  const queues = new Map<string, To[]>();
+  for (const item of to.toReversed()) if (!taken.has(item)) memo(queues, keys[1](item), () => []).push(item);
+  for (const item of from) {
+    const partner = pairs.has(item) ? undefined : queues.get(keys[0](item))?.pop();
+    if (partner) pairs.set(item, partner);
+  }
+}
+
+/** The rule of the text from which the host made each of its own. */
+export function pairWithText(
+  rules: readonly HostRule[],
+  nodes: readonly RuleNode[],
+): Map<HostRule, RuleNode> {
+  const pairs = new Map<HostRule, RuleNode>();
+  pairByKey(pairs, rules, nodes, [headOfRule, headOfNode]);
+  // A selector that the host has respelled further, such as `odd` as `2n+1`, is known by its neighbour.
+  const taken = new Set(pairs.values());
+  const successors = new Map(nodes.map((node, index) => [nodes[index - 1], node]));
+  let previous: RuleNode | undefined;
+  for (const rule of rules) {
+    const next = successors.get(previous);
+    if (!pairs.has(rule) && next && !taken.has(next) && next.atRule === undefined && rule.selectorText) {
+      pairs.set(rule, next);
+      taken.add(next);
+    }
+    previous = pairs.get(rule) ?? previous;
+  }
+  return pairs;
+}
+
+/** The rule of a fresh parse that each live one was, before any edit. */
+export function pairWithFresh(
+  live: readonly HostRule[],
+  fresh: readonly HostRule[],
+): Map<HostRule, HostRule> {
+  const pairs = new Map<HostRule, HostRule>();
+  // Once rules have come or gone, only their contents tell apart those with one selector.
+  const isIntact =
+    live.length === fresh.length &&
+    live.every((rule, index) => textOfHead(rule) === textOfHead(fresh[index] as HostRule));
+  if (!isIntact) pairByKey(pairs, live, fresh, [({ cssText }) => cssText, ({ cssText }) => cssText]);
+  pairByKey(pairs, live, fresh, [textOfHead, textOfHead]);
+  return pairs;
+}

@@ -1,0 +1,77 @@
+// One sheet's rules, filed by what an element must have to match them.
+import type { Registration } from '../../context.js';
+import { PLAIN_CSS } from '../../stylesheet/dialect.js';
+import { type Content, isRuleNode } from '../../stylesheet/read-text.js';
+import { registrationOf } from '../../stylesheet/registered-properties.js';
+import type { Selector } from '../../stylesheet/selector-tree.js';
+import { type Block, Sheet } from '../../stylesheet/sheet.js';
+import { type Placement, placementsIn } from '../../stylesheet/style-rules.js';
+import { memo } from '../memo.js';
+import { keysOfSelector } from '../selectors/keys.js';
+import { type ByName, liveDeclarations } from './declarations.js';
+
+export interface StyleRule extends Placement {
+  readonly declarations: () => ByName;
+}
+
+export interface IndexedSelector {
+  readonly selector: Selector;
+  readonly rule: StyleRule;
+}
+
+/** With a way to get each block's declarations as they now are. */
+function toSheet(contents: readonly Content[]) {
+  // A declaration's handle is its order. Blocks are counted too, so that an empty one has a place for its edits.
+  const sheet = new Sheet<number>(PLAIN_CSS);
+  const declarations = new Map<Block, () => ByName>();
+  let count = 0;
+  function read(block: Block<number>, items: readonly Content[]): void {
+    for (const item of items) {
+      const order = count++;
+      if (!isRuleNode(item)) {
+        sheet.addDeclaration(block, item.name, item.value, item.important, order);
+      } else if (!item.contents) {
+        sheet.addStatement(block, item.atRule ?? '', item.prelude);
+      } else {
+        const inner = sheet.addBlock(block, item.atRule, item.prelude);
+        if (!inner) continue;
+        read(inner, item.contents);
+        declarations.set(inner, liveDeclarations(inner, item, order));
+      }
+    }
+  }
+  read(sheet.top, contents);
+  return { sheet, declarations };
+}
+
+export class RuleIndex {
+  /** Its `@layer` rules, in source order. */
+  readonly layers: { readonly block: Block; readonly outer: Placement }[] = [];
+  readonly registrations = new Map<string, { registration: Registration; placement: Placement }[]>();
+  readonly #selectors = new Map<string, IndexedSelector[]>();
+
+  constructor(contents: readonly Content[]) {
+    const { sheet, declarations } = toSheet(contents);
+    const placements = placementsIn(sheet);
+    for (const [block, placement] of placements) {
+      const [name, registration] = registrationOf(block) ?? [];
+      const outer = block.parent && placements.get(block.parent);
+      if (name && registration) memo(this.registrations, name, () => []).push({ registration, placement });
+      if (block.atRule === 'layer' && outer) this.layers.push({ block, outer });
+      const own = declarations.get(block);
+      if (own) this.#add({ ...placement, declarations: own });
+    }
+  }
+
+  #add(rule: StyleRule): void {
+    for (const selector of rule.selectors?.selectors ?? []) {
+      for (const key of keysOfSelector(selector))
+        memo(this.#selectors, key, () => []).push({ selector, rule });
+    }
+  }
+
+  /** Those that an element with these keys may match. */
+  candidatesFor(keys: readonly string[]): IndexedSelector[] {
+    return keys.flatMap((key) => this.#selectors.get(key) ?? []);
+  }
+}

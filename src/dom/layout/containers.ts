@@ -1,0 +1,68 @@
+// Query containers whose size follows from their styles: https://drafts.csswg.org/css-conditional-5/#container-queries
+import type { Size } from '../../context.js';
+import { attempt } from '../../error.js';
+import { evaluateCondition, isWord, readPrelude, type Test } from '../../stylesheet/conditions.js';
+import { featureTest, sizeFeature } from '../../stylesheet/features.js';
+import { findNode, type Node, splitOnCommas } from '../../syntax/nodes.js';
+import { print } from '../../syntax/print.js';
+import { customPropertyValue } from '../../values/custom-properties.js';
+import { ancestorsOf, type ElementStyle } from '../style/element-style.js';
+import type { Dimension } from './intrinsic.js';
+import { contentBoxOf, extentOf } from './size.js';
+
+const contains = (style: ElementStyle, dimension: Dimension) =>
+  style
+    .specified('container-type')
+    .nodes.some(({ key }) => key === 'size' || (key === 'inline-size' && dimension === 'width'));
+
+const sizeOf = (style: ElementStyle | undefined, dimension: Dimension) =>
+  style && contains(style, dimension) && extentOf(style, dimension).isKnown
+    ? contentBoxOf(style)[dimension]
+    : undefined;
+
+/** For container units. An axis with no such container is left out, so it falls back on the viewport. */
+export function containerSizeOf(style: ElementStyle): Size {
+  const nearest = (dimension: Dimension) =>
+    sizeOf(
+      ancestorsOf(style).find((each) => contains(each, dimension)),
+      dimension,
+    );
+  return { width: nearest('width'), height: nearest('height') };
+}
+
+/** `style(--name)` or `style(--name: value)`. */
+const styleTest =
+  ({ context }: ElementStyle): Test =>
+  ({ children: [name, colon, ...value] }) => {
+    if (!name?.key.startsWith('--')) return 'unknown';
+    const actual = attempt(() => customPropertyValue(name.name, context));
+    return colon ? actual?.trim() === print(value) : actual !== undefined;
+  };
+
+function matchesQuery(style: ElementStyle, nodes: readonly Node[]): boolean {
+  const name = nodes[0]?.type === 'Identifier' && !isWord(nodes[0], 'not') ? nodes[0].name : undefined;
+  const condition = nodes.slice(name ? 1 : 0);
+  const asks = (pattern: RegExp) =>
+    findNode(condition, ({ key }) => !key.startsWith('--') && pattern.test(key)) !== undefined;
+  const container = ancestorsOf(style).find(
+    (each) =>
+      (!name || each.specified('container-name').nodes.some((node) => node.name === name)) &&
+      (!asks(/width|inline-size/) || contains(each, 'width')) &&
+      (!asks(/height|block-size|aspect-ratio|orientation/) || contains(each, 'height')),
+  );
+  if (!container || condition.length === 0) return container !== undefined;
+  const size = { width: sizeOf(container, 'width'), height: sizeOf(container, 'height') };
+  const [ofSize, ofStyle] = [
+    featureTest((feature) => sizeFeature(feature, size), container.context),
+    styleTest(container),
+  ];
+  const test: Test = (node) => {
+    if (node.key !== 'style') return ofSize(node);
+    const truth = evaluateCondition(node.children, ofStyle);
+    return truth === 'invalid' ? ofStyle(node) : truth;
+  };
+  return evaluateCondition(condition, test) === true;
+}
+
+export const matchesContainer = (style: ElementStyle, prelude: string): boolean =>
+  splitOnCommas(readPrelude(prelude)).some((query) => query.length > 0 && matchesQuery(style, query));

@@ -1,0 +1,44 @@
+// https://drafts.csswg.org/css-position-3/#def-cb
+import { styleEffects } from '../../geometry/effects.js';
+import { memo } from '../memo.js';
+import type { ElementStyle } from '../style/element-style.js';
+import { transformsOf } from '../style/transforms.js';
+import { isInline, parentBoxOf } from './display.js';
+
+const isSet = (style: ElementStyle, name: string) => !/^(?:none|)$/.test(style.keyword(name));
+
+const holding = new WeakMap<ElementStyle, boolean>();
+
+/** Whether it is the containing block of fixed descendants too. */
+export const holdsFixed = (style: ElementStyle): boolean =>
+  memo(holding, style, () => {
+    const willChange = style.keyword('will-change');
+    const filters =
+      isSet(style, 'filter') || isSet(style, 'backdrop-filter') || /\bfilter\b/.test(willChange);
+    if (filters && style.parent) return true;
+    if (isInline(style)) return false;
+    return (
+      /layout|paint|strict|content/.test(style.keyword('contain')) ||
+      /auto|hidden/.test(style.keyword('content-visibility')) ||
+      styleEffects({
+        ...transformsOf(style),
+        'will-change': willChange,
+        'offset-path': style.keyword('offset-path'),
+      }).containingBlock
+    );
+  });
+
+export const isPositioned = (style: ElementStyle): boolean =>
+  !/^(?:static|)$/.test(style.keyword('position'));
+
+/** Undefined where it is the viewport, or the initial containing block. */
+export function containingBlockOf(style: ElementStyle): ElementStyle | undefined {
+  const position = style.keyword('position');
+  const contains = (ancestor: ElementStyle) => {
+    if (position === 'fixed') return holdsFixed(ancestor);
+    return position === 'absolute' ? isPositioned(ancestor) || holdsFixed(ancestor) : !isInline(ancestor);
+  };
+  let ancestor = parentBoxOf(style);
+  while (ancestor && !contains(ancestor)) ancestor = parentBoxOf(ancestor);
+  return ancestor;
+}

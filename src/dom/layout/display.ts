@@ -1,0 +1,54 @@
+// What kind of box an element has: https://drafts.csswg.org/css-display-3/
+import { isInsideSvg } from '../host.js';
+import { topDown } from '../memo.js';
+import type { ElementStyle } from '../style/element-style.js';
+
+/** These have a size of their own, and take `width` and a transform even when inline. */
+const REPLACED =
+  /^(?:img|svg|video|audio|canvas|iframe|embed|object|input|button|select|textarea|meter|progress)$/;
+
+export const isReplaced = ({ element, pseudo }: ElementStyle): boolean =>
+  !pseudo && REPLACED.test(element.localName);
+
+export const isOutOfFlow = (style: ElementStyle): boolean => /absolute|fixed/.test(style.keyword('position'));
+
+export const isFloating = (style: ElementStyle): boolean => /left|right|inline/.test(style.keyword('float'));
+
+const lacksContent = (style: ElementStyle) =>
+  (style.pseudo === 'before' || style.pseudo === 'after') &&
+  /^(?:none|normal|)$/.test(style.keyword('content'));
+
+const isHidden = topDown(
+  (style: ElementStyle): boolean =>
+    (style.parent !== undefined && isHidden(style.parent)) ||
+    style.keyword('display') === 'none' ||
+    lacksContent(style),
+);
+
+export const hasBox = (style: ElementStyle): boolean =>
+  !isHidden(style) && style.keyword('display') !== 'contents';
+
+/** The nearest ancestor with a box. */
+export function parentBoxOf(style: ElementStyle): ElementStyle | undefined {
+  let { parent } = style;
+  while (parent?.keyword('display') === 'contents') parent = parent.parent;
+  return parent;
+}
+
+/** Whether a flex or grid container places it. */
+export const isItem = (style: ElementStyle): boolean =>
+  /flex|grid|box/.test(parentBoxOf(style)?.keyword('display') ?? '');
+
+const isBlockified = (style: ElementStyle) =>
+  !style.parent || isOutOfFlow(style) || isFloating(style) || isItem(style);
+
+/** A box that is broken into lines. It takes neither a size nor a transform. */
+export const isInline = (style: ElementStyle): boolean =>
+  /^(?:inline|inline flow|flow inline|ruby|)$/.test(style.keyword('display')) &&
+  !isReplaced(style) &&
+  !isInsideSvg(style.element) &&
+  !isBlockified(style);
+
+/** A block in the normal flow, which fills its line. */
+export const isFlowBlock = (style: ElementStyle): boolean =>
+  !style.parent || (/^(?!.*(?:inline|table|ruby))./.test(style.keyword('display')) && !isBlockified(style));

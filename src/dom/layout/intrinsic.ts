@@ -1,0 +1,57 @@
+// The size that a box's contents give it, where that needs no layout.
+import { TYPES } from '../../calc/types.js';
+import { quantityOf } from '../../stylesheet/lengths.js';
+import { ELEMENT_NODE, type HostElement, TEXT_NODE } from '../host.js';
+import type { ElementStyle } from '../style/element-style.js';
+import { shadowRootOf, tokensOf } from '../tree.js';
+import { hasBox, isOutOfFlow, isReplaced } from './display.js';
+
+/** What a replaced element measures when nothing says otherwise. */
+const DEFAULT_SIZE = { width: 300, height: 150 };
+
+export type Dimension = keyof typeof DEFAULT_SIZE;
+
+/** NaN where it depends on text, or on a file that a browser would load. */
+export function naturalSizeOf({ element }: ElementStyle, dimension: Dimension): number {
+  if (!/^(?:canvas|svg|iframe|video)$/.test(element.localName)) return NaN;
+  const given = element.localName === 'canvas' ? parseInt(element.getAttribute(dimension) ?? '', 10) : NaN;
+  return given >= 0 ? given : DEFAULT_SIZE[dimension];
+}
+
+function naturalRatioOf(style: ElementStyle): number {
+  const { element } = style;
+  if (element.localName === 'canvas') return naturalSizeOf(style, 'width') / naturalSizeOf(style, 'height');
+  if (element.localName === 'img')
+    return Number(element.getAttribute('width') ?? NaN) / Number(element.getAttribute('height') ?? NaN);
+  const [, , width, height] = tokensOf(element.getAttribute('viewBox')?.replaceAll(',', ' ') ?? null);
+  return Number(width) / Number(height);
+}
+
+/** Width over height, or NaN. A natural one is of the content box, whatever `box-sizing` says. */
+export function aspectRatioOf(style: ElementStyle): { ratio: number; isNatural: boolean } {
+  const { nodes, owner } = style.specified('aspect-ratio');
+  const [width, height = 1] = nodes
+    .map((node) => quantityOf(node, TYPES.number, owner.context))
+    .filter((each) => !Number.isNaN(each));
+  const natural =
+    isReplaced(style) && (width === undefined || nodes.some(({ key }) => key === 'auto'))
+      ? naturalRatioOf(style)
+      : NaN;
+  const ratio = natural || Number(width) / height;
+  return { ratio: ratio > 0 && ratio < Infinity ? ratio : NaN, isNatural: natural > 0 };
+}
+
+/** Whether nothing inside it takes up room. */
+export function isEmpty(style: ElementStyle): boolean {
+  const { element, page } = style;
+  if (style.pseudo) return /^(?:""|'')$/.test(style.keyword('content'));
+  if (isReplaced(style) || style.keyword('display').includes('list-item')) return false;
+  const takesRoom = (child: ElementStyle | undefined) =>
+    child !== undefined &&
+    (child.keyword('display') === 'contents' || (hasBox(child) && !isOutOfFlow(child)));
+  for (let node = (shadowRootOf(element) ?? element).firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === TEXT_NODE && /[^ \t\n\r\f]/.test(node.textContent ?? '')) return false;
+    if (node.nodeType === ELEMENT_NODE && takesRoom(page.styleOf(node as HostElement))) return false;
+  }
+  return !takesRoom(page.styleOf(element, 'before')) && !takesRoom(page.styleOf(element, 'after'));
+}

@@ -1,0 +1,57 @@
+// The `offset*` and `client*` of an element: https://drafts.csswg.org/cssom-view-1/
+import { type HostElement, isInsideSvg } from '../host.js';
+import type { ElementStyle } from '../style/element-style.js';
+import { holdsFixed, isPositioned } from './containing-block.js';
+import { isInline, parentBoxOf } from './display.js';
+import type { Dimension } from './intrinsic.js';
+import { placeOf } from './place.js';
+import { extentOf, sum } from './size.js';
+
+const isBody = ({ element }: ElementStyle) => element === element.ownerDocument.body;
+
+function offsetParentOf(style: ElementStyle): ElementStyle | undefined {
+  if (isBody(style)) return undefined;
+  const isFixed = style.keyword('position') === 'fixed';
+  const isTable = ({ element }: ElementStyle) =>
+    !isPositioned(style) && /^(?:td|th|table)$/.test(element.localName);
+  const fits = (each: ElementStyle) =>
+    holdsFixed(each) || (!isFixed && (isPositioned(each) || isBody(each) || isTable(each)));
+  let ancestor = parentBoxOf(style);
+  while (ancestor && !fits(ancestor)) ancestor = parentBoxOf(ancestor);
+  return ancestor;
+}
+
+function offsetStart(style: ElementStyle, axis: 'x' | 'y', dimension: Dimension): number {
+  if (isBody(style)) return 0;
+  const parent = offsetParentOf(style);
+  // From a body that is in the flow, offsets count from the corner of the page.
+  if (!parent || (isBody(parent) && !isPositioned(parent) && !holdsFixed(parent)))
+    return placeOf(style)[axis];
+  return placeOf(style)[axis] - placeOf(parent)[axis] - extentOf(parent, dimension).border[0];
+}
+
+const hasClientArea = (style: ElementStyle) => !isInline(style) && !isInsideSvg(style.element);
+
+function clientSize(style: ElementStyle, dimension: Dimension): number {
+  if (!style.parent) return style.page.viewport[dimension];
+  const { size, border } = extentOf(style, dimension);
+  return hasClientArea(style) ? Math.max(size - sum(border), 0) : 0;
+}
+
+const clientStart = (style: ElementStyle, dimension: Dimension) =>
+  hasClientArea(style) ? extentOf(style, dimension).border[0] : 0;
+
+const whole = (read: (style: ElementStyle) => number) => (style: ElementStyle) => Math.round(read(style)) + 0;
+
+/** Each is for an element that has a box. */
+export const METRICS: Readonly<Record<string, (style: ElementStyle) => number | HostElement | null>> = {
+  offsetParent: (style) => offsetParentOf(style)?.element ?? null,
+  offsetLeft: whole((style) => offsetStart(style, 'x', 'width')),
+  offsetTop: whole((style) => offsetStart(style, 'y', 'height')),
+  offsetWidth: whole((style) => extentOf(style, 'width').size),
+  offsetHeight: whole((style) => extentOf(style, 'height').size),
+  clientLeft: whole((style) => clientStart(style, 'width')),
+  clientTop: whole((style) => clientStart(style, 'height')),
+  clientWidth: whole((style) => clientSize(style, 'width')),
+  clientHeight: whole((style) => clientSize(style, 'height')),
+};

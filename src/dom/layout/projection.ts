@@ -1,0 +1,56 @@
+// Where a box lands in the viewport.
+import { groupingProperties } from '../../geometry/grouping.js';
+import { type Box, project, type Projection } from '../../geometry/project.js';
+import type { Point } from '../../matrix/matrix.js';
+import { print } from '../../syntax/print.js';
+import { topDown } from '../memo.js';
+import type { ElementStyle } from '../style/element-style.js';
+import { transformsOf } from '../style/transforms.js';
+import { containingBlockOf } from './containing-block.js';
+import { isInline, parentBoxOf } from './display.js';
+import { placeOf } from './place.js';
+import { contentBoxOf, extentOf } from './size.js';
+
+/** How far the scroll containers around it have moved it. */
+const scrollOf: (style: ElementStyle) => Point = topDown((style: ElementStyle) => {
+  const block = containingBlockOf(style);
+  if (!block) return style.keyword('position') === 'fixed' ? { x: 0, y: 0 } : style.page.scroll;
+  const { x, y } = scrollOf(block);
+  // The root's scrolling is the window's.
+  const scrolls =
+    block.parent &&
+    /hidden|scroll|auto|overlay/.test(block.keyword('overflow-x') + block.keyword('overflow-y'));
+  return scrolls
+    ? { x: x + (block.element.scrollLeft ?? 0), y: y + (block.element.scrollTop ?? 0) }
+    : { x, y };
+});
+
+function cornerOf(style: ElementStyle | undefined): Point {
+  if (!style) return { x: 0, y: 0 };
+  const [place, scroll] = [placeOf(style), scrollOf(style)];
+  return { x: place.x - scroll.x, y: place.y - scroll.y };
+}
+
+function boxOf(style: ElementStyle): Box {
+  const [own, outer] = [cornerOf(style), cornerOf(parentBoxOf(style))];
+  const transforms = isInline(style) ? {} : transformsOf(style);
+  if (transforms['transform-style'] === 'preserve-3d') {
+    const flattens = groupingProperties((name) => print(style.specified(name).nodes), 'most').length > 0;
+    if (flattens) transforms['transform-style'] = 'flat';
+  }
+  return {
+    x: own.x - outer.x,
+    y: own.y - outer.y,
+    width: extentOf(style, 'width').size,
+    height: extentOf(style, 'height').size,
+    style: transforms,
+    context: transforms['transform-box'] ? { boxes: { 'content-box': contentBoxOf(style) } } : {},
+  };
+}
+
+/** From the border box of an element that has one to the viewport. */
+export function projectionOf(style: ElementStyle): Projection {
+  const chain: Box[] = [];
+  for (let each: ElementStyle | undefined = style; each; each = parentBoxOf(each)) chain.push(boxOf(each));
+  return project(chain.reverse());
+}

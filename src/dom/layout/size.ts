@@ -1,0 +1,148 @@
+// The size of a box, as far as its styles tell it: https://drafts.csswg.org/css2/#visudet
+import type { Side } from '../../stylesheet/longhands.js';
+import { memo, topDown } from '../memo.js';
+import type { ElementStyle } from '../style/element-style.js';
+import { containingBlockOf } from './containing-block.js';
+import { isFlowBlock, isInline, isItem, isOutOfFlow, isReplaced } from './display.js';
+import { aspectRatioOf, type Dimension, isEmpty, naturalSizeOf } from './intrinsic.js';
+
+/** At the start and the end of an axis: left and right, or top and bottom. */
+export type Pair = readonly [number, number];
+
+export interface Extent {
+  /** Of the border box. A content size that needs layout counts as 0 in it. */
+  readonly size: number;
+  readonly isKnown: boolean;
+  readonly border: Pair;
+  readonly padding: Pair;
+}
+
+export const SIDES: Readonly<Record<Dimension, readonly [Side, Side]>> = {
+  width: ['left', 'right'],
+  height: ['top', 'bottom'],
+};
+
+const BORDER_WIDTHS = new Map([
+  ['thin', 1],
+  ['', 3],
+  ['medium', 3],
+  ['thick', 5],
+]);
+
+export const sum = ([start, end]: Pair): number => start + end;
+
+export const pairOf = (dimension: Dimension, read: (side: Side) => number): Pair => [
+  read(SIDES[dimension][0]),
+  read(SIDES[dimension][1]),
+];
+
+export const orElse = (length: number, fallback: number): number =>
+  Number.isNaN(length) ? fallback : length;
+
+function borderOf(style: ElementStyle, side: Side): number {
+  if (/^(?:none|hidden|)$/.test(style.keyword(`border-${side}-style`))) return 0;
+  const width =
+    BORDER_WIDTHS.get(style.keyword(`border-${side}-width`)) ?? style.length(`border-${side}-width`);
+  // A border is snapped to whole pixels.
+  return width > 0 ? Math.max(Math.floor(width), 1) : 0;
+}
+
+/** The size of its containing block. NaN where that needs layout, unless the page estimates and the box is out of flow. */
+export function availableTo(style: ElementStyle, dimension: Dimension): number {
+  const block = containingBlockOf(style);
+  if (!block) return style.page.viewport[dimension];
+  const { size, isKnown, border, padding } = extentOf(block, dimension);
+  if (isOutOfFlow(style)) return isKnown || style.page.estimates ? size - sum(border) : NaN;
+  return isKnown ? size - sum(border) - sum(padding) : NaN;
+}
+
+/** A length whose percentages are of the containing block. That is not asked for unless there is one. */
+export const lengthIn = (style: ElementStyle, name: string, dimension: Dimension): number =>
+  style.keyword(name).includes('%') ? style.length(name, availableTo(style, dimension)) : style.length(name);
+
+/** The border box that fills the room it has, for a block in the flow or a box between two insets. Else NaN. */
+function stretched(style: ElementStyle, dimension: Dimension, always: boolean): number {
+  const margins = () =>
+    sum(pairOf(dimension, (side) => orElse(lengthIn(style, `margin-${side}`, 'width'), 0)));
+  const isSvg = style.element.localName === 'svg';
+  if (isOutOfFlow(style)) {
+    const insets = pairOf(dimension, (side) => orElse(lengthIn(style, side, dimension), always ? 0 : NaN));
+    return always || !isReplaced(style) ? availableTo(style, dimension) - sum(insets) - margins() : NaN;
+  }
+  const isInlineAxis = style.flow[dimension === 'width' ? 1 : 0].startsWith('inline');
+  const fills =
+    isInlineAxis && (isSvg ? aspectRatioOf(style).ratio > 0 : isFlowBlock(style) && !isReplaced(style));
+  return always || fills ? availableTo(style, dimension) - margins() : NaN;
+}
+
+function measureExtent(style: ElementStyle, dimension: Dimension): Extent {
+  const border = pairOf(dimension, (side) => borderOf(style, side));
+  const given = pairOf(dimension, (side) =>
+    style.node(`padding-${side}`) ? lengthIn(style, `padding-${side}`, 'width') : 0,
+  );
+  const padding: Pair = [Math.max(orElse(given[0], 0), 0), Math.max(orElse(given[1], 0), 0)];
+  const edges = sum(border) + sum(padding);
+  const measured = style.pseudo ? undefined : style.page.measure(style.element)?.[dimension];
+  if (measured !== undefined) return { size: measured, isKnown: true, border, padding };
+  if (isInline(style)) return { size: edges, isKnown: false, border, padding };
+
+  const isBorderBox = style.keyword('box-sizing') === 'border-box';
+  const declared = (name: string) =>
+    /stretch|fill-available/.test(style.keyword(name))
+      ? stretched(style, dimension, true)
+      : lengthIn(style, name, dimension) + (isBorderBox ? 0 : edges);
+  const preferred = isAuto(style, dimension)
+    ? automatic(style, dimension, edges, isBorderBox)
+    : declared(dimension);
+  const [least, most] = [
+    orElse(declared(`min-${dimension}`), 0),
+    orElse(declared(`max-${dimension}`), Infinity),
+  ];
+  const size = Math.max(edges, least, Math.min(orElse(preferred, 0), most));
+  const isKnown = Number.isFinite(preferred) && (isBorderBox || !Number.isNaN(sum(given)));
+  return { size: Number.isFinite(size) ? size : edges, isKnown, border, padding };
+}
+
+const isAuto = (style: ElementStyle, dimension: Dimension) => /^(?:auto|)$/.test(style.keyword(dimension));
+
+/** The border box for `auto`, or NaN. */
+function automatic(style: ElementStyle, dimension: Dimension, edges: number, isBorderBox: boolean): number {
+  const { ratio, isNatural } = aspectRatioOf(style);
+  // With both `auto`, the width comes first and the height follows it.
+  if (ratio > 0 && (dimension === 'height' || !isAuto(style, 'height'))) {
+    const { size, isKnown, border, padding } = extentOf(style, dimension === 'width' ? 'height' : 'width');
+    const factor = dimension === 'width' ? ratio : 1 / ratio;
+    if (isKnown)
+      return isBorderBox && !isNatural ? size * factor : (size - sum(border) - sum(padding)) * factor + edges;
+  }
+  const filled = stretched(style, dimension, false);
+  if (!Number.isNaN(filled)) return filled;
+  if (isReplaced(style)) return naturalSizeOf(style, dimension) + edges;
+  const isFree = isOutOfFlow(style)
+    ? SIDES[dimension].some((side) => /^(?:auto|)$/.test(style.keyword(side)))
+    : !isItem(style);
+  const fillsUnknown = dimension === 'width' && isFlowBlock(style);
+  return isFree && !fillsUnknown && !style.keyword('display').startsWith('table') && isEmpty(style)
+    ? edges
+    : NaN;
+}
+
+const known = { width: new WeakMap<ElementStyle, Extent>(), height: new WeakMap<ElementStyle, Extent>() };
+
+/** Widths come down from the root, so a deep tree takes them in that order. */
+const widthOf = topDown((style: ElementStyle) =>
+  memo(known.width, style, () => measureExtent(style, 'width')),
+);
+
+export function extentOf(style: ElementStyle, dimension: Dimension): Extent {
+  if (dimension === 'width' && isAuto(style, 'width') && isFlowBlock(style)) return widthOf(style);
+  return memo(known[dimension], style, () => measureExtent(style, dimension));
+}
+
+/** In the coordinates of the border box. */
+export function contentBoxOf(style: ElementStyle): { x: number; y: number; width: number; height: number } {
+  const [x, y] = [extentOf(style, 'width'), extentOf(style, 'height')];
+  const start = ({ border, padding }: Extent) => border[0] + padding[0];
+  const inner = ({ size, border, padding }: Extent) => Math.max(size - sum(border) - sum(padding), 0);
+  return { x: start(x), y: start(y), width: inner(x), height: inner(y) };
+}

@@ -1,0 +1,133 @@
+// One read of a document. It remembers what it works out, so the next read takes a new one.
+import type { Context, Registration } from '../context.js';
+import { checkFinite, checkObject } from '../error.js';
+import { isValidRegistration } from '../values/registration.js';
+import { Cascade, type Matched } from './cascade/cascade.js';
+import { type MediaFeatures, mediaJudge } from './cascade/media.js';
+import { InlineStyles } from './cssom/inline-styles.js';
+import { Sheets } from './cssom/sheets.js';
+import type { HostElement, HostWindow } from './host.js';
+import { containerSizeOf, matchesContainer } from './layout/containers.js';
+import { memo } from './memo.js';
+import type { Patches } from './patches.js';
+import { contextOf } from './style/context.js';
+import { ElementStyle, type Measured, type Surroundings } from './style/element-style.js';
+import { flatParentOf, follow, watchShadowRoots } from './tree.js';
+
+export interface PageOptions {
+  readonly geometry?: boolean | undefined;
+  readonly media?: MediaFeatures | undefined;
+  readonly measure?: ((element: HostElement) => Measured | null | undefined) | undefined;
+}
+
+/** What lasts from one read to the next. */
+interface Installation {
+  readonly window: HostWindow;
+  readonly options: PageOptions;
+  readonly sheets: Sheets;
+  readonly inlineStyles: InlineStyles;
+  /** By `CSS.registerProperty()`, which outranks any rule. */
+  readonly registered: Map<string, Registration>;
+  isMeasuring: boolean;
+}
+
+export class Page implements Surroundings {
+  readonly viewport;
+  readonly scroll;
+  readonly estimates;
+  readonly #installation: Installation;
+  readonly #cascade: Cascade;
+  readonly #styles = new Map<HostElement, ElementStyle>();
+  readonly #registrations = new Map<string, Registration | undefined>();
+  readonly #measured = new Map<HostElement, Measured | undefined>();
+
+  constructor(installation: Installation) {
+    const { window, options, sheets, inlineStyles } = installation;
+    const [judge, verdicts] = [mediaJudge(window, options.media ?? {}), new Map<string, boolean>()];
+    this.viewport = { width: window.innerWidth, height: window.innerHeight };
+    this.scroll = { x: window.scrollX ?? 0, y: window.scrollY ?? 0 };
+    this.estimates = options.geometry === true;
+    this.#installation = installation;
+    this.#cascade = new Cascade(sheets, inlineStyles, (query) => memo(verdicts, query, () => judge(query)));
+  }
+
+  styleOf(element: HostElement, pseudo = ''): ElementStyle | undefined {
+    if (!element.isConnected) return undefined;
+    let style: ElementStyle | undefined;
+    for (const each of follow(element, (child) =>
+      this.#styles.has(child) ? undefined : flatParentOf(child),
+    ).reverse()) {
+      if (!style && !this.#styles.has(each) && flatParentOf(each) === null) return undefined;
+      const parent = style;
+      style = memo(this.#styles, each, () => new ElementStyle(this, each, '', parent));
+    }
+    return pseudo ? new ElementStyle(this, element, pseudo, style) : style;
+  }
+
+  blocksFor(style: ElementStyle): Matched[] {
+    const { element, pseudo } = style;
+    return this.#cascade.blocksFor({
+      element,
+      pseudo,
+      matchesContainer: (prelude) => matchesContainer(style, prelude),
+    });
+  }
+
+  contextFor(style: ElementStyle): Context {
+    return contextOf(style, containerSizeOf);
+  }
+
+  registrationOf({ ownerDocument }: HostElement, name: string): Registration | undefined {
+    const { registered } = this.#installation;
+    return memo(
+      this.#registrations,
+      name,
+      () => registered.get(name) ?? this.#cascade.registrationOf(ownerDocument, name),
+    );
+  }
+
+  measure(element: HostElement): Measured | undefined {
+    const installation = this.#installation;
+    const { measure } = installation.options;
+    // The user's function may read a style or a rectangle itself, which then comes from the styles alone.
+    if (!measure || installation.isMeasuring) return undefined;
+    return memo(this.#measured, element, () => {
+      installation.isMeasuring = true;
+      try {
+        return checkMeasured(measure(element) ?? undefined);
+      } finally {
+        installation.isMeasuring = false;
+      }
+    });
+  }
+}
+
+function checkMeasured(box: Measured | undefined): Measured | undefined {
+  if (box === undefined) return undefined;
+  checkObject(box, 'measure(element)');
+  for (const field of ['x', 'y', 'width', 'height'] as const)
+    checkFinite(box[field] ?? 0, `measure(element).${field}`);
+  return box;
+}
+
+/** Starts to watch a window, and gives what begins a read of it. */
+export function watchPage(patches: Patches, options: PageOptions): () => Page {
+  const { window } = patches;
+  const registered = new Map<string, Registration>();
+  const installation = {
+    window,
+    options,
+    sheets: new Sheets(patches),
+    inlineStyles: new InlineStyles(patches),
+    registered,
+    isMeasuring: false,
+  };
+  watchShadowRoots(patches);
+  if (window.CSS) {
+    patches.observe(window.CSS, 'registerProperty', 'value', (_, [definition]) => {
+      const { name, ...registration } = definition as Registration & { name: string };
+      if (isValidRegistration(registration)) registered.set(name, registration);
+    });
+  }
+  return () => new Page(installation);
+}

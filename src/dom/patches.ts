@@ -1,0 +1,153 @@
+// Changes to a host's objects that can be undone, in any order. happy-dom shares its prototypes between windows,
+// and jsdom those of its CSSOM, so a member is wrapped once, and the wrapper finds the window that a call is for.
+import type { HostElement, HostWindow } from './host.js';
+
+/** A method, a getter or a setter. */
+export type MemberKind = 'value' | 'get' | 'set';
+
+/** `host` runs the host's own member, if there is one. */
+export type Replacement<Receiver> = (receiver: Receiver, args: unknown[], host: () => unknown) => unknown;
+
+export type Observer<Receiver> = (receiver: Receiver, args: unknown[], result: unknown) => void;
+
+interface Patch {
+  readonly window: HostWindow;
+  readonly replace?: Replacement<never>;
+  readonly observe?: Observer<never>;
+}
+
+interface Slot {
+  /** Weak, so that a window that is never uninstalled can still be collected. */
+  patches: WeakRef<Patch>[];
+  readonly restore: () => void;
+}
+
+/** A registered symbol, since Jest loads this module anew for each test file and keeps the host's prototypes. */
+const SLOT = Symbol.for('css-transforms.slot');
+
+type Member = ((...args: unknown[]) => unknown) & { [SLOT]?: Slot; _isMockFunction?: boolean };
+
+type Descriptor = Partial<Record<MemberKind, Member>> & { enumerable?: boolean };
+
+const descriptorOf = (holder: object, name: string) =>
+  Object.getOwnPropertyDescriptor(holder, name) as Descriptor | undefined;
+
+/** The object in a prototype chain that has the member, or else its start. */
+export function holderOf(object: object, name: string): object {
+  for (let each: object | null = object; each; each = Object.getPrototypeOf(each) as object | null) {
+    if (Object.hasOwn(each, name)) return each;
+  }
+  return object;
+}
+
+/** A test runner may put a window's methods behind getters. */
+const memberOf = (object: object, name: string, kind: MemberKind) =>
+  (kind === 'value' ? Reflect.get(object, name) : descriptorOf(holderOf(object, name), name)?.[kind]) as
+    Member | undefined;
+
+/** Whether a test has put its own member there. A host's function bears the member's name. */
+export function isMocked(object: object, name: string, kind: MemberKind): boolean {
+  const member = memberOf(object, name, kind);
+  if (!(name in object) || member?.[SLOT]) return false;
+  return (
+    typeof member !== 'function' || member._isMockFunction === true || member.name.split(' ').at(-1) !== name
+  );
+}
+
+function serves({ window }: Patch, receiver: unknown): boolean {
+  const document = (receiver as Partial<HostElement> | undefined)?.ownerDocument?.defaultView?.document;
+  return !document || document === window.document;
+}
+
+function restorer(holder: object, name: string): () => void {
+  const descriptor = descriptorOf(holder, name);
+  return () => {
+    if (descriptor) Object.defineProperty(holder, name, descriptor);
+    else Reflect.deleteProperty(holder, name);
+  };
+}
+
+function slotOf(holder: object, name: string, kind: MemberKind): Slot {
+  const before = descriptorOf(holderOf(holder, name), name);
+  const own = descriptorOf(holder, name)?.[kind]?.[SLOT];
+  if (own) return own;
+  const original = memberOf(holder, name, kind);
+  const restore = restorer(holder, name);
+
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const patches = slot.patches.flatMap((ref) => ref.deref() ?? []).filter((patch) => serves(patch, this));
+    const host = () => original?.apply(this, args);
+    const replace = patches.findLast((patch) => patch.replace)?.replace;
+    const result = replace ? replace(this as never, args, host) : host();
+    for (const { observe } of patches) observe?.(this as never, args, result);
+    return result;
+  }
+
+  const slot: Slot = {
+    patches: [],
+    restore() {
+      // If something has wrapped ours since, it stays, and ours now passes everything through.
+      if (descriptorOf(holder, name)?.[kind] === wrapper) restore();
+    },
+  };
+  Object.defineProperties(wrapper, {
+    name: { value: name },
+    length: { value: original?.length ?? 0 },
+    [SLOT]: { value: slot },
+  });
+  const rest = kind === 'value' ? { writable: true } : { get: before?.get, set: before?.set };
+  Object.defineProperty(holder, name, {
+    configurable: true,
+    enumerable: before?.enumerable ?? true,
+    ...rest,
+    [kind]: wrapper,
+  });
+  return slot;
+}
+
+/** What one `install` has changed. */
+export class Patches {
+  readonly #undoers: (() => void)[] = [];
+
+  constructor(readonly window: HostWindow) {}
+
+  #add(holder: object, name: string, kind: MemberKind, patch: Patch): void {
+    const slot = slotOf(holder, name, kind);
+    slot.patches = [...slot.patches.filter((ref) => ref.deref()), new WeakRef(patch)];
+    this.#undoers.push(() => {
+      slot.patches = slot.patches.filter((ref) => (ref.deref() ?? patch) !== patch);
+      if (slot.patches.length === 0) slot.restore();
+    });
+  }
+
+  /** Takes over a member of `holder`, or adds one, for the elements of this window. */
+  replace<Receiver = HostElement>(
+    holder: object,
+    name: string,
+    kind: MemberKind,
+    replace: Replacement<Receiver>,
+  ): void {
+    this.#add(holder, name, kind, { window: this.window, replace });
+  }
+
+  /** Hears of each call of a method or setter that `object` has or inherits, after the host has run it. */
+  observe<Receiver>(object: object, name: string, kind: MemberKind, observe: Observer<Receiver>): void {
+    const holder = holderOf(object, name);
+    if (typeof descriptorOf(holder, name)?.[kind] === 'function' && !isMocked(holder, name, kind))
+      this.#add(holder, name, kind, { window: this.window, observe });
+  }
+
+  /** Sets a global of the window, such as a class. */
+  define(name: string, value: unknown): void {
+    const { window } = this;
+    const restore = restorer(window, name);
+    Object.defineProperty(window, name, { configurable: true, writable: true, value });
+    this.#undoers.push(() => {
+      if (Reflect.get(window, name) === value) restore();
+    });
+  }
+
+  undo(): void {
+    for (const undo of this.#undoers.splice(0).reverse()) undo();
+  }
+}

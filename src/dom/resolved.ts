@@ -1,0 +1,38 @@
+// What `getComputedStyle()` gives for one of the ten properties.
+import type { Property } from '../../grammar/properties.js';
+import { DEFAULT_PRECISION, type Size } from '../context.js';
+import { attempt } from '../error.js';
+import { initialValue } from '../values/compute.js';
+import { serializeResolved } from '../values/resolve.js';
+import { serializeValue } from '../values/serialize.js';
+import { specifiedValue } from '../values/stages.js';
+import { isInsideSvg } from './host.js';
+import { hasBox } from './layout/display.js';
+import type { Dimension } from './layout/intrinsic.js';
+import { contentBoxOf, extentOf } from './layout/size.js';
+import type { ElementStyle } from './style/element-style.js';
+import { computedOf, specifiedText } from './style/transforms.js';
+
+/** A side that needs layout is left out, unless the page estimates. */
+function referenceBoxOf(style: ElementStyle): Size {
+  if (isInsideSvg(style.element)) return style.page.measure(style.element) ?? {};
+  const isContent = /content-box|fill-box/.test(style.keyword('transform-box'));
+  function side(dimension: Dimension): number | undefined {
+    const { size, isKnown } = extentOf(style, dimension);
+    if (!isKnown && !style.page.estimates) return undefined;
+    return isContent ? contentBoxOf(style)[dimension] : size;
+  }
+  return { width: side('width'), height: side('height') };
+}
+
+/** The resolved value; failing that the computed value; failing that the specified one. */
+export function resolvedValueOf(style: ElementStyle, property: Property): string {
+  const value = computedOf(style, property) ?? (style.page.estimates ? initialValue(property) : undefined);
+  if (!value) return specifiedValue(property, specifiedText(style, property));
+  const computed = serializeValue(value, DEFAULT_PRECISION);
+  if (value.type !== 'transform' && value.type !== 'origin') return computed;
+  // As in Chromium and WebKit.
+  if (!isInsideSvg(style.element) && !hasBox(style)) return value.type === 'transform' ? 'none' : computed;
+  const box = computed.includes('%') ? referenceBoxOf(style) : {};
+  return attempt(() => serializeResolved(value, box, DEFAULT_PRECISION)) ?? computed;
+}

@@ -1,0 +1,151 @@
+// A selector as tests on elements. The hosts' own `matches` will not do: each gets some of `:is()`, `:has()` and
+// `:nth-child(of)` wrong, and none takes a scoping root or a shadow host.
+import {
+  argumentsOf,
+  isPseudoElement,
+  type Pseudo,
+  type Selector,
+  type SelectorPart,
+} from '../../stylesheet/selector-tree.js';
+import { decodeName, foldName } from '../../syntax/names.js';
+import type { HostElement } from '../host.js';
+import { memo } from '../memo.js';
+import { follow, parentOrHostOf, siblingsAfter } from '../tree.js';
+import { attributeSelectorTest, attributeTest } from './attributes.js';
+import { POSITIONAL, positionTest } from './positions.js';
+import { stateTest } from './states.js';
+
+/** Where a selector is matched from. It remembers results, so it serves one read. */
+export class Vantage {
+  readonly results = new Map<Test, Map<HostElement, boolean>>();
+
+  constructor(
+    /** Of the shadow tree that the sheet is in. */
+    readonly host: HostElement | undefined,
+    /** What `:scope` is. */
+    readonly scope: HostElement | undefined,
+    /** What a `:has()` is asked of. */
+    readonly anchor?: HostElement,
+  ) {}
+}
+
+export type Test = (element: HostElement, from: Vantage) => boolean;
+
+const never: Test = () => false;
+
+const isAnchor: Test = (element, { anchor }) => element === anchor;
+
+const anyOf =
+  (tests: readonly Test[]): Test =>
+  (element, from) =>
+    tests.some((test) => test(element, from));
+
+/** Without this, `a b c d` would take time exponential in its length. */
+const remembering =
+  (test: Test): Test =>
+  (element, from) =>
+    memo(
+      memo(from.results, test, () => new Map<HostElement, boolean>()),
+      element,
+      () => test(element, from),
+    );
+
+function hasTest(selectors: readonly Selector[]): Test {
+  const tests = selectors.map(({ children }) => {
+    const parts = [...children];
+    const [first] = parts;
+    const isSideways = first?.type === 'Combinator' && first.name !== '>';
+    const test = compileParts(
+      first?.type === 'Combinator' ? parts : [{ type: 'Combinator', name: ' ' }, ...parts],
+    );
+    return (element: HostElement, from: Vantage) => {
+      const inner = new Vantage(from.host, from.scope, element);
+      return (isSideways ? siblingsAfter(element) : [element]).some((top) =>
+        [top, ...top.querySelectorAll('*')].some((each) => test(each, inner)),
+      );
+    };
+  });
+  return remembering(anyOf(tests));
+}
+
+function hostTest(name: string, inner: Test | undefined): Test {
+  return (element, { host }) => {
+    if (element !== host) return false;
+    const candidates = name === 'host' ? [element] : follow(element, parentOrHostOf);
+    return !inner || candidates.some((each) => inner(each, new Vantage(undefined, undefined)));
+  };
+}
+
+function pseudoClassTest(pseudo: Pseudo): Test {
+  const name = foldName(pseudo.name);
+  const selectors = argumentsOf(pseudo);
+  if (name === 'has') return hasTest(selectors);
+  const inner = selectors.length > 0 ? anyOf(selectors.map(compileSelector)) : undefined;
+  if (name === 'is' || name === 'where' || name === '-webkit-any') return inner ?? never;
+  if (name === 'not') return (element, from) => !inner?.(element, from);
+  if (name === 'host' || name === 'host-context') return hostTest(name, inner);
+  if (name === 'scope')
+    return (element, { scope }) => element === (scope ?? element.ownerDocument.documentElement);
+  if (!POSITIONAL.test(name)) return stateTest(name, pseudo);
+  const test = positionTest(name, pseudo);
+  return (element, from) => test(element, (each) => inner?.(each, from) ?? true);
+}
+
+function partTest(part: SelectorPart): Test {
+  switch (part.type) {
+    case 'TypeSelector': {
+      const name = foldName(part.name).replace(/.*\|/, '');
+      return ({ localName }) => name === '*' || localName.toLowerCase() === name;
+    }
+    case 'IdSelector':
+      return attributeTest('id', '=', decodeName(part.name));
+    case 'ClassSelector':
+      return attributeTest('class', '~=', decodeName(part.name));
+    case 'AttributeSelector':
+      return attributeSelectorTest(part);
+    default:
+      return part.type === 'PseudoClassSelector' && !isPseudoElement(part) ? pseudoClassTest(part) : never;
+  }
+}
+
+/** From inside its shadow tree a host has no features, and only these can match it. */
+const reachesHost = (part: SelectorPart) =>
+  part.type === 'PseudoClassSelector' && /^(?:host|host-context|is|where|scope|has)$/i.test(part.name);
+
+function compoundTest(parts: readonly SelectorPart[]): Test {
+  const tests = parts.map(partTest);
+  const mayBeHost = parts.length > 0 && parts.every(reachesHost);
+  return (element, from) =>
+    (mayBeHost || element !== from.host) && tests.every((test) => test(element, from));
+}
+
+function combine(left: Test, combinator: string, right: Test): Test {
+  const repeats = combinator === ' ' || combinator === '~';
+  const isSideways = combinator === '+' || combinator === '~';
+  const test = repeats ? remembering(left) : left;
+  return (element, from) => {
+    if (!right(element, from)) return false;
+    for (let each: HostElement | null | undefined = element; each !== from.host;) {
+      each = isSideways ? each.previousElementSibling : parentOrHostOf(each);
+      if (!each || test(each, from)) return Boolean(each);
+      if (!repeats) break;
+    }
+    return false;
+  };
+}
+
+/** Parts that open with a combinator are relative to the anchor. */
+export function compileParts(parts: readonly SelectorPart[]): Test {
+  let [test, combinator, start]: [Test | undefined, string, number] = [undefined, '', 0];
+  for (const [index, part] of [...parts, { type: 'Combinator', name: '' } as const].entries()) {
+    if (part.type !== 'Combinator') continue;
+    const compound = index === 0 && parts.length > 0 ? isAnchor : compoundTest(parts.slice(start, index));
+    [test, combinator, start] = [test ? combine(test, combinator, compound) : compound, part.name, index + 1];
+  }
+  return test ?? never;
+}
+
+const compiled = new WeakMap<Selector, Test>();
+
+export const compileSelector = (selector: Selector): Test =>
+  memo(compiled, selector, () => compileParts([...selector.children]));

@@ -1,0 +1,56 @@
+// What a rule's selector styles: an element, a pseudo-element, or an element of another tree.
+import generate from 'css-tree/generator';
+import {
+  argumentsOf,
+  isPseudoElement,
+  type Pseudo,
+  type Selector,
+  type SelectorPart,
+  specificityOf,
+} from '../../stylesheet/selector-tree.js';
+import { decodeName, foldName } from '../../syntax/names.js';
+import { readText } from '../../syntax/read.js';
+import { memo } from '../memo.js';
+import { compileParts, type Test } from './compile.js';
+
+export interface Subject {
+  /** The name of its pseudo-element, or `''`. */
+  readonly pseudo: string;
+  /** How it reaches into another tree, if it does. */
+  readonly via: 'slotted' | 'part' | undefined;
+  readonly partNames: readonly string[];
+  /** For the element of its own tree: with `via`, the slot or the host. */
+  readonly origin: Test;
+  /** With `via`, for the element that is reached. */
+  readonly target: Test;
+  readonly specificity: number;
+}
+
+function subjectOf(selector: Selector): Subject {
+  const parts = [...selector.children];
+  const last = parts.at(-1) as SelectorPart;
+  const pseudo = isPseudoElement(last) ? foldName((last as Pseudo).name) : '';
+  const own = pseudo && pseudo !== 'slotted' && pseudo !== 'part' ? pseudo : '';
+  const rest = own ? parts.slice(0, -1) : parts;
+  const at = rest.findIndex(
+    (part) => part.type === 'PseudoElementSelector' && /^(?:slotted|part)$/i.test(part.name),
+  );
+  const bridge = rest[at] as Pseudo | undefined;
+  const via = bridge && (foldName(bridge.name) as Subject['via']);
+  const inside =
+    bridge && via === 'slotted' ? argumentsOf(bridge).flatMap(({ children }) => [...children]) : [];
+  const names = bridge && via === 'part' ? (readText(generate(bridge)).at(-1)?.children ?? []) : [];
+  return {
+    pseudo: own,
+    via,
+    partNames: names.map(({ name }) => decodeName(name)),
+    origin: compileParts(bridge ? rest.slice(0, at) : rest),
+    target: compileParts(bridge ? [...inside, ...rest.slice(at + 1)] : []),
+    specificity: specificityOf(selector),
+  };
+}
+
+const subjects = new WeakMap<Selector, Subject>();
+
+export const compileSubject = (selector: Selector): Subject =>
+  memo(subjects, selector, () => subjectOf(selector));

@@ -1,0 +1,83 @@
+// An element as the `Context` of its values. Each field takes a cascade, so it waits until a value asks for it.
+import type { Context, FontMetrics, Size } from '../../context.js';
+import { customPropertyValue } from '../../values/custom-properties.js';
+import { memo } from '../memo.js';
+import { siblingsAfter, siblingsBefore } from '../tree.js';
+import { ancestorsOf, type ElementStyle } from './element-style.js';
+import { fontSizeOf, lineHeightOf } from './font.js';
+
+/** A window with no notch. */
+const ENVIRONMENT = new Map(
+  ['top', 'right', 'bottom', 'left'].map((side) => [`safe-area-inset-${side}`, '0px']),
+);
+
+/** What `line-height: normal` is in most fonts. */
+const NORMAL_LINE_HEIGHT = 1.15;
+
+const computed = new WeakMap<ElementStyle, Map<string, string | undefined>>();
+
+/** The computed value of a custom property on the parent of `style`. */
+function inheritedProperty(style: ElementStyle, name: string): string | undefined {
+  const inherits = style.page.registrationOf(style.element, name)?.inherits ?? true;
+  let source = style.parent;
+  // An ancestor with no declaration only hands the value on.
+  while (inherits && source && source.customProperty(name) === undefined) source = source.parent;
+  if (!source) return undefined;
+  const { context } = source;
+  return memo(
+    memo(computed, source, () => new Map<string, string | undefined>()),
+    name,
+    () => customPropertyValue(name, context),
+  );
+}
+
+/** As CSS has them where a font cannot be measured: https://drafts.csswg.org/css-values-4/#font-relative-lengths */
+function estimatedMetrics(style: ElementStyle): FontMetrics | undefined {
+  const size = fontSizeOf(style);
+  return style.page.estimates ? { ex: size / 2, ch: size / 2, cap: size * 0.7, ic: size } : undefined;
+}
+
+const usedLineHeight = (style: ElementStyle) =>
+  lineHeightOf(style) ?? (style.page.estimates ? fontSizeOf(style) * NORMAL_LINE_HEIGHT : undefined);
+
+export function contextOf(style: ElementStyle, containerOf: (style: ElementStyle) => Size): Context {
+  const { page, element } = style;
+  const root = () => ancestorsOf(style).at(-1) ?? style;
+  return {
+    viewport: page.viewport,
+    environment: ENVIRONMENT,
+    customProperties: { get: (name: string) => style.customProperty(name) },
+    inheritedProperties: { get: (name: string) => inheritedProperty(style, name) },
+    registeredProperties: { get: (name: string) => page.registrationOf(element, name) },
+    get fontSize() {
+      return fontSizeOf(style);
+    },
+    get rootFontSize() {
+      return fontSizeOf(root());
+    },
+    get lineHeight() {
+      return usedLineHeight(style);
+    },
+    get rootLineHeight() {
+      return usedLineHeight(root());
+    },
+    get fontMetrics() {
+      return estimatedMetrics(style);
+    },
+    get rootFontMetrics() {
+      return estimatedMetrics(root());
+    },
+    get container() {
+      return containerOf(style);
+    },
+    get writingMode() {
+      return style.keyword('writing-mode') || undefined;
+    },
+    get siblingIndex() {
+      return siblingsBefore(element).length + 1;
+    },
+    get siblingCount() {
+      return siblingsBefore(element).length + 1 + siblingsAfter(element).length;
+    },
+  };
+}

@@ -1,0 +1,180 @@
+// The style of one element or pseudo-element, during one read. Each value is worked out when it is asked for.
+import type { Context, Registration, Size } from '../../context.js';
+import { attempt, TransformError } from '../../error.js';
+import { cascadedAmong } from '../../stylesheet/cascade.js';
+import { lengthOf } from '../../stylesheet/lengths.js';
+import {
+  dependsOnFlow,
+  type Flow,
+  flowOf,
+  HORIZONTAL,
+  isInherited,
+  keepsValue,
+  sourcesOf,
+} from '../../stylesheet/longhands.js';
+import type { Part } from '../../stylesheet/shorthands.js';
+import { type Node, wideKeywordOf } from '../../syntax/nodes.js';
+import { print } from '../../syntax/print.js';
+import { readText } from '../../syntax/read.js';
+import { checkCustomValue, hasSubstitution } from '../../syntax/var-syntax.js';
+import { substitute } from '../../values/custom-properties.js';
+import type { Matched } from '../cascade/cascade.js';
+import type { Ordered } from '../cssom/declarations.js';
+import type { HostElement } from '../host.js';
+import { memo } from '../memo.js';
+
+/** A box that the user gives. `x` and `y` count from the parent's corner, before any transform. */
+export interface Measured extends Size {
+  readonly x?: number;
+  readonly y?: number;
+}
+
+/** What the page around it knows. */
+export interface Surroundings {
+  readonly viewport: Required<Size>;
+  readonly scroll: { readonly x: number; readonly y: number };
+  /** Whether what needs layout or a font is estimated, and not left unknown. */
+  readonly estimates: boolean;
+  /** Undefined for an element that is not in the flat tree of a document. */
+  styleOf(element: HostElement, pseudo?: string): ElementStyle | undefined;
+  blocksFor(style: ElementStyle): readonly Matched[];
+  contextFor(style: ElementStyle): Context;
+  registrationOf(element: HostElement, name: string): Registration | undefined;
+  measure(element: HostElement): Measured | undefined;
+}
+
+/** A value with its substitutions made, and the style that declared it, whose font its lengths are in. */
+export interface Specified {
+  /** Empty for the initial value. */
+  readonly nodes: readonly Node[];
+  readonly owner: ElementStyle;
+}
+
+const UNSET = readText('unset');
+
+const parsed = new WeakMap<Ordered, readonly Node[] | undefined>();
+
+/** Undefined for a value past the limits, which is dropped. */
+const nodesOf = (declaration: Ordered) =>
+  memo(parsed, declaration, () => attempt(() => readText(declaration.value)));
+
+export class ElementStyle {
+  readonly #cascaded = new Map<string, readonly Node[] | undefined>();
+  readonly #specified = new Map<string, Specified>();
+  #blocks: readonly Matched[] | undefined;
+  #context: Context | undefined;
+  #flow: Flow | undefined;
+
+  constructor(
+    readonly page: Surroundings,
+    readonly element: HostElement,
+    /** The name of a pseudo-element, or `''`. */
+    readonly pseudo: string,
+    /** What it inherits from. */
+    readonly parent: ElementStyle | undefined,
+  ) {}
+
+  get context(): Context {
+    return (this.#context ??= this.page.contextFor(this));
+  }
+
+  get flow(): Flow {
+    return (this.#flow ??= flowOf(this.keyword('writing-mode'), this.keyword('direction')));
+  }
+
+  #candidates(name: string, keeps: (nodes: readonly Node[]) => boolean) {
+    const candidates = [];
+    for (const block of (this.#blocks ??= this.page.blocksFor(this))) {
+      for (const declaration of block.declarations.get(name) ?? []) {
+        const { important, order, value } = declaration;
+        const nodes = nodesOf(declaration);
+        if (nodes && keeps(nodes))
+          candidates.push({ ...block, important, order: block.order + order, value, nodes });
+      }
+    }
+    return candidates;
+  }
+
+  /** The text of the winning declaration of a custom property. */
+  customProperty(name: string): string | undefined {
+    const candidates = this.#candidates(name, (nodes) => !checkCustomValue(nodes));
+    return cascadedAmong(candidates, ({ nodes }) => wideKeywordOf(nodes))?.value;
+  }
+
+  /** A value that is invalid once it is substituted is `unset`. */
+  #resolve(written: readonly Node[], part: Part): readonly Node[] {
+    let nodes = written;
+    try {
+      if (hasSubstitution(written)) nodes = readText(substitute(written, this.context) ?? '');
+    } catch (error) {
+      if (!(error instanceof TransformError)) throw error;
+      // What only a browser could substitute, such as `attr()`, stays as it is written.
+      return error.code === 'limit' ? UNSET : written;
+    }
+    return wideKeywordOf(nodes) ? nodes : ((nodes.length > 0 ? part(nodes) : undefined) ?? UNSET);
+  }
+
+  #cascade(longhand: string): readonly Node[] | undefined {
+    const sources = sourcesOf(longhand, dependsOnFlow(longhand) ? this.flow : HORIZONTAL);
+    const candidates = [...sources].flatMap(([name, part]) =>
+      this.#candidates(name, (nodes) => keepsValue(nodes, part)).map((candidate) => ({ ...candidate, part })),
+    );
+    let value: readonly Node[] | undefined;
+    const winner = cascadedAmong(candidates, ({ nodes, part }) =>
+      wideKeywordOf((value = this.#resolve(nodes, part))),
+    );
+    return winner && value;
+  }
+
+  /** The longhand's part of the winning declaration, which may be a CSS-wide keyword. */
+  cascaded(longhand: string): readonly Node[] | undefined {
+    return memo(this.#cascaded, longhand, () => {
+      // Stands until the work is done, which cuts a cycle such as a font size from a variable in `em`.
+      this.#cascaded.set(longhand, undefined);
+      return this.#cascade(longhand);
+    });
+  }
+
+  specified(longhand: string): Specified {
+    const heirs: ElementStyle[] = [];
+    let found: Specified | undefined;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a walk up the ancestors that starts here
+    for (let owner: ElementStyle | undefined = this; owner && !found; owner = owner.parent) {
+      heirs.push(owner);
+      found = owner.#specified.get(longhand) ?? owner.#ownValue(longhand);
+    }
+    found ??= { nodes: [], owner: this };
+    for (const heir of heirs) heir.#specified.set(longhand, found);
+    return found;
+  }
+
+  /** Undefined where it inherits. */
+  #ownValue(longhand: string): Specified | undefined {
+    const nodes = this.cascaded(longhand) ?? UNSET;
+    const keyword = wideKeywordOf(nodes);
+    if (keyword === 'inherit' || (keyword === 'unset' && isInherited(longhand))) return undefined;
+    return { nodes: keyword ? [] : nodes, owner: this };
+  }
+
+  node(longhand: string): Node | undefined {
+    return this.specified(longhand).nodes[0];
+  }
+
+  /** In lower case, and `''` for the initial value. */
+  keyword(longhand: string): string {
+    return print(this.specified(longhand).nodes).toLowerCase();
+  }
+
+  /** In px, with `basis` for 100%. NaN for a keyword or the initial value, and for what cannot be known. */
+  length(longhand: string, basis?: number): number {
+    const { nodes, owner } = this.specified(longhand);
+    return nodes[0] ? lengthOf(nodes[0], owner.context, basis) : NaN;
+  }
+}
+
+/** From the parent up to the root. */
+export function ancestorsOf({ parent }: ElementStyle): ElementStyle[] {
+  const ancestors = [];
+  for (let each = parent; each; each = each.parent) ancestors.push(each);
+  return ancestors;
+}

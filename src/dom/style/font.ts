@@ -1,0 +1,75 @@
+import { TYPES } from '../../calc/types.js';
+import type { Context } from '../../context.js';
+import { lengthOf, quantityOf } from '../../stylesheet/lengths.js';
+import { topDown } from '../memo.js';
+import type { ElementStyle } from './element-style.js';
+
+const MEDIUM = 16;
+
+/** Between a size and the next that `larger` gives. */
+const RATIO = 1.2;
+
+const SIZES = new Map(
+  Object.entries({
+    'xx-small': 9,
+    'x-small': 10,
+    small: 13,
+    medium: MEDIUM,
+    large: 18,
+    'x-large': 24,
+    'xx-large': 32,
+    'xxx-large': 48,
+  }),
+);
+
+/** Sizes that are being worked out. A declaration that needs its own result gets the parent's. */
+const pending = new WeakSet<ElementStyle>();
+
+function ownSize(style: ElementStyle, inherited: number): number {
+  const { nodes, owner } = style.specified('font-size');
+  const [node] = nodes;
+  if (owner !== style) return inherited;
+  if (!node) return MEDIUM;
+  if (node.key === 'larger' || node.key === 'smaller')
+    return node.key === 'larger' ? inherited * RATIO : inherited / RATIO;
+  // In `font-size`, relative units are the parent's.
+  const context: Context = style.parent?.context ?? {
+    viewport: style.page.viewport,
+    fontSize: MEDIUM,
+    rootFontSize: MEDIUM,
+  };
+  const size = SIZES.get(node.key) ?? lengthOf(node, context, inherited);
+  return Number.isFinite(size) ? Math.max(size, 0) : inherited;
+}
+
+const inheritedSize = ({ parent }: ElementStyle) => (parent ? fontSizeOf(parent) : MEDIUM);
+
+const settledSize = topDown((style: ElementStyle): number => {
+  pending.add(style);
+  const size = ownSize(style, inheritedSize(style));
+  pending.delete(style);
+  return size;
+});
+
+export const fontSizeOf = (style: ElementStyle): number =>
+  pending.has(style) ? inheritedSize(style) : settledSize(style);
+
+/** Undefined for `normal`, which depends on the font. A number is inherited as a number, and a length in px. */
+export function lineHeightOf(style: ElementStyle): number | undefined {
+  const { nodes, owner } = style.specified('line-height');
+  const factor = quantityOf(nodes[0], TYPES.number, owner.context);
+  if (!Number.isNaN(factor)) return factor * fontSizeOf(style);
+  const { parent, page } = owner;
+  const fontSize = fontSizeOf(owner);
+  // Here `lh` is the parent's.
+  const context = {
+    viewport: page.viewport,
+    fontSize,
+    rootFontSize: owner.context.rootFontSize,
+    get lineHeight() {
+      return parent?.context.lineHeight;
+    },
+  };
+  const height = lengthOf(nodes[0], context, fontSize);
+  return Number.isNaN(height) ? undefined : height;
+}

@@ -1,0 +1,33 @@
+// The ten properties of an element.
+import { PROPERTIES, type Property } from '../../../grammar/properties.js';
+import { FULL_PRECISION } from '../../context.js';
+import { attempt } from '../../error.js';
+import { print } from '../../syntax/print.js';
+import { compute } from '../../values/compute.js';
+import { PROPERTY_NAMES } from '../../values/property.js';
+import { serializeValue } from '../../values/serialize.js';
+import type { ComputedValue } from '../../values/types.js';
+import { isInsideSvg } from '../host.js';
+import type { ElementStyle } from './element-style.js';
+
+export function specifiedText(style: ElementStyle, property: Property): string {
+  const { nodes } = style.specified(property);
+  if (nodes.length > 0) return print(nodes);
+  // This one comes from the browser's own sheet, so `initial` is still the centre.
+  const isCorner = property === 'transform-origin' && isInsideSvg(style.element) && !style.cascaded(property);
+  return isCorner ? '0 0' : PROPERTIES[property].initial;
+}
+
+/** Undefined where it needs what only a browser knows, such as font metrics. */
+export const computedOf = (style: ElementStyle, property: Property): ComputedValue | undefined =>
+  attempt(() => compute(property, specifiedText(style, property), style.specified(property).owner.context));
+
+/** The computed values of those that are set, as `elementMatrix` and `project` take them. */
+export function transformsOf(style: ElementStyle): Record<string, string> {
+  const transforms: Record<string, string> = {};
+  for (const property of PROPERTY_NAMES) {
+    const value = style.cascaded(property) && computedOf(style, property);
+    if (value) transforms[property] = serializeValue(value, FULL_PRECISION);
+  }
+  return transforms;
+}
