@@ -36,7 +36,9 @@ export function install<Element>(
     throw new TransformError('invalid-argument', '`window` must have a `getComputedStyle` method');
   }
   checkOptions(options, { measure: 'function', geometry: 'boolean', media: 'object' });
-  const types = Object.entries(DESKTOP).map(([name, value]) => [name, typeof value as 'number'] as const);
+  const types = Object.entries(DESKTOP).map(
+    ([name, value]) => [name, typeof value as 'string' | 'number'] as const,
+  );
   checkOptions(options.media ?? {}, Object.fromEntries(types));
 
   const patches = new Patches(window as unknown as HostWindow);

@@ -1,5 +1,6 @@
 // Changes to a host's objects that can be undone, in any order. happy-dom shares its prototypes between windows,
 // and jsdom those of its CSSOM, so a member is wrapped once, and the wrapper finds the window that a call is for.
+import { isObject } from '../error.js';
 import type { HostElement, HostWindow } from './host.js';
 
 /** A method, a getter or a setter. */
@@ -55,6 +56,8 @@ export function isMocked(object: object, name: string, kind: MemberKind): boolea
 }
 
 function serves({ window }: Patch, receiver: unknown): boolean {
+  // A host's getters refuse a prototype, which is the receiver when a test assigns a mock to one.
+  if (isObject(receiver) && Object.hasOwn(receiver, 'constructor')) return true;
   const document = (receiver as Partial<HostElement> | undefined)?.ownerDocument?.defaultView?.document;
   return !document || document === window.document;
 }
@@ -133,7 +136,9 @@ export class Patches {
   /** Hears of each call of a method or setter that `object` has or inherits, after the host has run it. */
   observe<Receiver>(object: object, name: string, kind: MemberKind, observe: Observer<Receiver>): void {
     const holder = holderOf(object, name);
-    if (typeof descriptorOf(holder, name)?.[kind] === 'function' && !isMocked(holder, name, kind))
+    const member = descriptorOf(holder, name)?.[kind];
+    // A spy must stay a spy.
+    if (typeof member === 'function' && member._isMockFunction !== true)
       this.#add(holder, name, kind, { window: this.window, observe });
   }
 

@@ -6,6 +6,7 @@ import { readText } from '../syntax/read.js';
 import { checkCustomValue, checkSubstitutions, hasSubstitution } from '../syntax/var-syntax.js';
 import { PROPERTY_NAMES } from '../values/property.js';
 import { check } from '../values/validate.js';
+import { withImpliedPixels } from '../values/webkit-aliases.js';
 import { hasType } from './lengths.js';
 import { isKnownProperty } from './property-names.js';
 import {
@@ -133,7 +134,9 @@ function tableFor(flow: Flow): Map<string, Sources> {
 
 function withAliases(name: string, parts: Record<string, Part>): Sources {
   const sources = new Map(Object.entries(parts));
-  if (isKnownProperty(`-webkit-${name}`)) sources.set(`-webkit-${name}`, parts[name] ?? anything);
+  const part = parts[name] ?? anything;
+  if (isKnownProperty(`-webkit-${name}`))
+    sources.set(`-webkit-${name}`, (nodes) => part(withImpliedPixels(name, nodes)));
   // `all` takes the CSS-wide keywords alone, and those never reach a `Part`.
   if (name !== 'direction') sources.set('all', () => undefined);
   return sources;

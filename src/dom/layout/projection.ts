@@ -1,6 +1,7 @@
 // Where a box lands in the viewport.
+import type { Box } from '../../geometry/chain.js';
 import { groupingProperties } from '../../geometry/grouping.js';
-import { type Box, project, type Projection } from '../../geometry/project.js';
+import { project, type Projection } from '../../geometry/project.js';
 import type { Point } from '../../matrix/matrix.js';
 import { print } from '../../syntax/print.js';
 import { topDown } from '../memo.js';

@@ -17,7 +17,7 @@ import { type Node, wideKeywordOf } from '../../syntax/nodes.js';
 import { print } from '../../syntax/print.js';
 import { readText } from '../../syntax/read.js';
 import { checkCustomValue, hasSubstitution } from '../../syntax/var-syntax.js';
-import { substitute } from '../../values/custom-properties.js';
+import { substituteText } from '../../values/custom-properties.js';
 import type { Matched } from '../cascade/cascade.js';
 import type { Ordered } from '../cssom/declarations.js';
 import type { HostElement } from '../host.js';
@@ -105,7 +105,7 @@ export class ElementStyle {
   #resolve(written: readonly Node[], part: Part): readonly Node[] {
     let nodes = written;
     try {
-      if (hasSubstitution(written)) nodes = readText(substitute(written, this.context) ?? '');
+      if (hasSubstitution(written)) nodes = readText(substituteText(print(written), this.context) ?? '');
     } catch (error) {
       if (!(error instanceof TransformError)) throw error;
       // What only a browser could substitute, such as `attr()`, stays as it is written.
