@@ -67,8 +67,8 @@ export const EXAMPLES: readonly Example[] = [
     destination: { part: 'value', value: 'rotateY(50deg) perspective(300px)' },
   },
   {
-    title: 'One slip',
-    lesson: 'A single fault makes a browser drop the whole declaration, and say nothing.',
+    title: 'Small slips',
+    lesson: 'Any one fault makes a browser drop the whole declaration, and say nothing.',
     destination: { part: 'value', value: 'translateX(40) rotate(15deg) scael(1.2)' },
   },
   {

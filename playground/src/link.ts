@@ -40,6 +40,6 @@ export function writeLink(state: State): string | undefined {
     .map((name) => [name, state[name]]);
   const link = `#${new URLSearchParams(pairs).toString()}`
     .replaceAll('+', '%20')
-    .replace(/%(?:28|29|2C|2F|3A)/g, decodeURIComponent);
+    .replace(/%(?:28|29|2C|2F|3A|3B)/g, decodeURIComponent);
   return link.length <= LONGEST_LINK ? link : undefined;
 }

@@ -18,6 +18,7 @@ import type { Setup } from './setup.js';
 export interface Track {
   readonly from: string;
   readonly to: string;
+  /** Its text has every digit. */
   readonly interpolator: Interpolator;
   /** At even steps from start to end. */
   readonly samples: readonly Projection[];
@@ -37,7 +38,7 @@ export interface Motion {
 const STEPS = 96;
 
 function trackOf(from: string, to: string, setup: Setup): Track {
-  const interpolator = createInterpolator(setup.property, from, to, setup.context);
+  const interpolator = createInterpolator(setup.property, from, to, { ...setup.context, precision: 17 });
   const projectAt = (progress: number) => projectBox(setup, toMatrix4(interpolator.matrixAt(progress)));
   const samples = Array.from({ length: STEPS + 1 }, (_, step) => projectAt(step / STEPS));
   const trail = interpolator.method === 'discrete' ? [] : samples.flatMap(({ polygon }) => polygon[0] ?? []);

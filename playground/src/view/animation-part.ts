@@ -1,4 +1,4 @@
-import { resolvedValue } from '../../../src/index.js';
+import { computedValue, resolvedValue } from '../../../src/index.js';
 import { type Motion, readMotion, type Track } from '../model/motion.js';
 import { frame } from '../model/outline.js';
 import { type Reading, readValue } from '../model/reading.js';
@@ -9,7 +9,7 @@ import { fill, find, reveal, sentence } from './dom.js';
 import { Field } from './field.js';
 import { Player } from './player.js';
 import { Stage } from './stage.js';
-import { showVerdict, verdictOn } from './verdict.js';
+import { AT_REST, FRAME_AGREES, showVerdict, verdictOn } from './verdict.js';
 
 const METHODS = { pairwise: 'Function by function', matrix: 'As matrices', discrete: 'A jump at 50%' };
 
@@ -62,7 +62,7 @@ export class AnimationPart {
       stage.setUp(setup, camera, track?.trail);
       if (track) stage.animate(setup.property, track.from, track.to);
     }
-    if (!motion) showVerdict('#motion-verdict', { tone: 'neutral', message: 'The box is at rest' });
+    if (!motion) showVerdict('#motion-verdict', AT_REST);
     this.#player.show(state.at, !!motion);
   }
 
@@ -83,7 +83,9 @@ export class AnimationPart {
 
     const text = motion.written.interpolator.textAt(progress);
     const ours = resolvedValue(setup.property, text, setup.context);
-    fill('#frame', text);
-    showVerdict('#motion-verdict', verdictOn(ours, written.resolved(setup.property), setup));
+    fill('#frame', computedValue(setup.property, text, setup.context));
+    const verdict = verdictOn(ours, written.resolved(setup.property), setup);
+    // How closely they agree changes from frame to frame, and would flicker.
+    showVerdict('#motion-verdict', verdict.tone === 'agrees' ? FRAME_AGREES : verdict);
   }
 }

@@ -7,6 +7,9 @@ import type { Store } from '../store.js';
 import { button, create, find, sentence } from './dom.js';
 import { markRanges } from './marks.js';
 
+/** Keystrokes can come faster than a longer text is checked, so it is checked once a frame. */
+const LONG_TEXT = 2000;
+
 /** A fault may be an empty range, such as the place of a missing argument. The character there stands for it. */
 function visible(fault: Fault, text: string): Fault {
   if (fault.start < fault.end) return fault;
@@ -33,8 +36,14 @@ export class Field {
     this.#mirror = document.querySelector(`#${name} + .mirror`);
     this.#control = this.#mirror ? find(`#${name}`, HTMLTextAreaElement) : find(`#${name}`, HTMLInputElement);
     Object.assign(this.#control, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
-    this.#control.addEventListener('input', () => {
+    const edit = () => {
       store.edit({ [name]: this.#control.value });
+    };
+    let request = 0;
+    this.#control.addEventListener('input', () => {
+      cancelAnimationFrame(request);
+      if (this.#control.value.length < LONG_TEXT) edit();
+      else request = requestAnimationFrame(edit);
     });
   }
 

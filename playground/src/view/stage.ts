@@ -11,8 +11,8 @@ const HIDDEN_BECAUSE = {
   backface: 'Not drawn: it faces away',
 };
 
-/** In ms. The animation is always paused, so any length will do. */
-const DURATION = 1000;
+/** In ms. The animation is always paused, and is long so that a browser's rounding of times does not show. */
+const DURATION = 1e6;
 
 /** In px. Browsers draw paths badly beyond this. */
 const DRAWABLE = 1e7;

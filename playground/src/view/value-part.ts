@@ -1,3 +1,4 @@
+import { attempt } from '../../../src/error.js';
 import { reportValue, type Step } from '../../../src/explain/report.js';
 import { computedValue, normalize, resolvedValue } from '../../../src/index.js';
 import { listMatrix } from '../../../src/values/functions.js';
@@ -6,13 +7,23 @@ import { frame, projectBox } from '../model/outline.js';
 import type { Reading } from '../model/reading.js';
 import type { Setup } from '../model/setup.js';
 import { create, fill, reveal, sentence } from './dom.js';
+import { markRanges } from './marks.js';
 import { Stage } from './stage.js';
-import { showVerdict, type Verdict, verdictOn } from './verdict.js';
+import { AT_REST, showVerdict, type Verdict, verdictOn } from './verdict.js';
 
 const stepItem = (step: Step) =>
   create('li', '', create('code', '', step.function), create('span', '', ...sentence(step.effect)));
 
 const note = (message: string) => create('li', 'note', ...sentence(message));
+
+/** With no spaces left, a line would break in the middle of a name. */
+function breakable(minified: string): DocumentFragment {
+  const joints = Array.from(minified.matchAll(/[),]/g), ({ index }) => ({
+    start: index + 1,
+    end: index + 1,
+  }));
+  return markRanges(minified, joints, () => create('wbr', ''));
+}
 
 function showTexts({ property, context }: Setup, { text, specified, computed }: Reading): void {
   reveal('#value-blank', text.trim() === '');
@@ -22,7 +33,9 @@ function showTexts({ property, context }: Setup, { text, specified, computed }: 
   fill('#specified', specified ?? '');
   fill('#computed', computed ? computedValue(property, text, context) : unknown());
   fill('#resolved', computed ? resolvedValue(property, text, context) : unknown());
-  fill('#minified', specified === undefined ? '' : normalize(property, text, { minify: true }));
+  // A value with `var()` can parse, and yet be invalid whatever that stands for.
+  const minified = attempt(() => normalize(property, text, { minify: true }));
+  fill('#minified', minified === undefined ? create('span', 'note', 'Not valid') : breakable(minified));
 }
 
 function showWords({ property, context }: Setup, { text, computed }: Reading): void {
@@ -39,7 +52,7 @@ function showWords({ property, context }: Setup, { text, computed }: Reading): v
 }
 
 function judge(setup: Setup, { text, specified, computed }: Reading, theirs: string | undefined): Verdict {
-  if (text.trim() === '') return { tone: 'neutral', message: 'The box is at rest' };
+  if (text.trim() === '') return AT_REST;
   if (theirs === undefined) {
     return specified === undefined
       ? { tone: 'agrees', message: 'This browser agrees: it drops the declaration' }

@@ -12,6 +12,10 @@ export interface Verdict {
 
 const SUBJECT = 'This browser’s `getComputedStyle()`';
 
+export const AT_REST: Verdict = { tone: 'neutral', message: 'The box is at rest' };
+
+export const FRAME_AGREES: Verdict = { tone: 'agrees', message: `${SUBJECT} agrees on this frame` };
+
 export function verdictOn(ours: string, theirs: string, setup: Setup): Verdict {
   switch (compareResolved(ours, theirs, setup)) {
     case 'exact':
