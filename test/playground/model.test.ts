@@ -43,7 +43,9 @@ test.each([
 test.each([
   ['matrix(1, 0, 0, 1, 5, 0)', 'matrix(1, 0, 0, 1, 5, 0)', 'exact'],
   ['matrix(0, 1, -1, 0, 0, 0)', 'matrix(6.12323e-17, 1, -1, 6.12323e-17, 0, 0)', 'rounding'],
-  ['matrix(1, 0, 0, 1, 5, 0)', 'matrix(1, 0, 0, 1, 5.01, 0)', 'different'],
+  ['matrix(1, 0, 0, 1, 5, 0)', 'matrix(1, 0, 0, 1, 5.1, 0)', 'different'],
+  ['matrix(1, 0, 0, 1, 68.2, 0)', 'matrix(1, 0, 0, 1, 68.1833, 0)', 'rounding'],
+  ['matrix(1, 0, 0, 1, 0, 0)', 'matrix(1.01, 0, 0, 1, 0, 0)', 'different'],
   ['matrix(1, 0, 0, 1, 0, 0)', 'none', 'different'],
   ['matrix(1, 0, 0, 1, 0, 0)', 'matrix(NaN, 0, 0, 1, 0, 0)', 'different'],
 ])('%s beside %s: %s', (ours, theirs, agreement) => {

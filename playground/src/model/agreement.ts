@@ -7,8 +7,14 @@ import type { Setup } from './setup.js';
 
 export type Agreement = 'exact' | 'rounding' | 'different';
 
-/** Both sides print six digits, and browsers do some of their sums in single precision. */
-const isClose = (a: number, b = NaN) => Math.abs(a - b) <= 1e-5 + 1e-4 * Math.max(Math.abs(a), Math.abs(b));
+/**
+ * Both sides print six digits, and browsers do some of their sums in single precision. Firefox also snaps some
+ * lengths to 1/60 px, which shows in the three entries that are a translation.
+ */
+function isClose(a: number, b: number, index: number): boolean {
+  const slack = index >= 12 && index < 15 ? 0.05 : 1e-5;
+  return Math.abs(a - b) <= slack + 1e-4 * Math.max(Math.abs(a), Math.abs(b));
+}
 
 export function compareResolved(ours: string, theirs: string, { property, context }: Setup): Agreement {
   if (ours === theirs) return 'exact';
@@ -17,5 +23,5 @@ export function compareResolved(ours: string, theirs: string, { property, contex
   const [a, b] = [ours, theirs].map((text) =>
     attempt(() => listMatrix(functionsOf(compute(property, text, context)), context)),
   );
-  return a?.every((entry, index) => isClose(entry, b?.[index])) ? 'rounding' : 'different';
+  return a?.every((entry, index) => isClose(entry, b?.[index] ?? NaN, index)) ? 'rounding' : 'different';
 }

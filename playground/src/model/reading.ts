@@ -1,5 +1,5 @@
 // A typed value: what is wrong with it, and what it computes to.
-import { attempt, toDiagnostic } from '../../../src/error.js';
+import { attempt, type Range, toDiagnostic } from '../../../src/error.js';
 import {
   compute,
   type ComputedValue,
@@ -8,10 +8,10 @@ import {
   specifiedValue,
   validate,
 } from '../../../src/index.js';
-import { findNode, isSubstitution, rangeOf } from '../../../src/syntax/nodes.js';
-import { quote, quoteText } from '../../../src/syntax/print.js';
+import { findNode, isSubstitution, type Node, rangeOf } from '../../../src/syntax/nodes.js';
+import { print, quote, quoteText } from '../../../src/syntax/print.js';
 import { readText } from '../../../src/syntax/read.js';
-import { substitute } from '../../../src/values/custom-properties.js';
+import { substituteText } from '../../../src/values/custom-properties.js';
 import { functionsOf } from '../../../src/values/resolve.js';
 import { allOf, type Fault, faultAt } from './fault.js';
 
@@ -30,21 +30,22 @@ const MOST_FUNCTIONS = 200;
 /** Why a value that parses is undone by its `var()`, which a browser does in silence. */
 function substitutionFaults(property: Property, text: string, context: Context): Fault[] {
   const nodes = readText(text);
-  const range = rangeOf(nodes);
-  const warn = (at = range, cause: string) => [
-    faultAt(at, `${cause}. So \`${property}\` takes its initial value`, 'warning'),
+  const warn = (range: Range, cause: string) => [
+    faultAt(range, `\`${property}\` falls back to its initial value, because ${cause}`, 'warning'),
   ];
-  const expanded = substitute(nodes, context);
+  const expanded = substituteText(text, context);
   if (expanded === undefined) {
-    const failed = findNode(
-      nodes,
-      (node) => isSubstitution(node) && substitute([node], context) === undefined,
-    );
-    return warn(failed, `${failed ? quote(failed) : 'a substitution'} has no value`);
+    const fails = (node: Node) =>
+      isSubstitution(node) && substituteText(print([node]), context) === undefined;
+    const failed = findNode(nodes, fails);
+    return failed ? warn(failed, `${quote(failed)} has no value`) : [];
   }
   const error = validate(property, expanded).find(({ severity }) => severity === 'error');
   if (!error) return [];
-  return warn(range, `this becomes ${quoteText(expanded.replaceAll('/**/', ''), 80)}, and ${error.message}`);
+  return warn(
+    rangeOf(nodes),
+    `this becomes ${quoteText(expanded.replaceAll('/**/', ''), 80)}: ${error.message}`,
+  );
 }
 
 export function readValue(property: Property, text: string, context: Context): Reading {
