@@ -46,7 +46,7 @@ function seenTurn(from: List, to: List, box: Context): number {
 }
 
 /** The parts that a browser blends as matrices: the mismatched rest, and turns about different axes. */
-function blendedAsMatrices(a: List, b: List): [List, List][] {
+export function blendedAsMatrices(a: List, b: List): [List, List][] {
   const crossed = pairsOf(a, b)
     .filter(([x, y]) => turnsApart(x, y))
     .map(([x, y]): [List, List] => [[x], [y]]);

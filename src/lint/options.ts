@@ -1,4 +1,4 @@
-import type { Dialect } from '../stylesheet/dialect.js';
+import type { Ignored } from '../stylesheet/dialect.js';
 import type { Switches } from './rule.js';
 
 /** These describe the file and not a rule, so on any one rule they hold for all. */
@@ -9,12 +9,10 @@ type DialectOption = (typeof DIALECT_OPTIONS)[number];
 /** stylelint lets one name stand for a list of one. */
 export type RuleOptions = Switches & Partial<Record<DialectOption, string | readonly string[]>>;
 
-/** A file's dialect, with all that the options of its rules add. */
-export function withOptions(dialect: Dialect, options: readonly RuleOptions[]): Dialect {
-  const all = (option: DialectOption) => {
-    const names = [dialect, ...options].flatMap((each) => each[option] ?? []);
+/** What the options of all the rules that run on a file come to. */
+export function toIgnoredByAll(options: readonly RuleOptions[]): Ignored {
+  const all = (option: DialectOption) =>
     // A name that is no string is for the rule that was given it to report.
-    return [...new Set(names)].filter((name) => typeof name === 'string');
-  };
-  return { ...dialect, ignoreUnits: all('ignoreUnits'), ignoreFunctions: all('ignoreFunctions') };
+    [...new Set(options.flatMap((each) => each[option] ?? []))].filter((name) => typeof name === 'string');
+  return { ignoreUnits: all('ignoreUnits'), ignoreFunctions: all('ignoreFunctions') };
 }

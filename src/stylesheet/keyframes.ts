@@ -1,139 +1,137 @@
-import { type Interpolator, prepareInterpolator } from '../animation/interpolate.js';
-import { findNode, type Node, splitOnCommas } from '../syntax/nodes.js';
-import { functionsOf } from '../values/resolve.js';
-import type { ComputedFunction } from '../values/types.js';
+// The `@keyframes` rules of a sheet: https://drafts.csswg.org/css-animations-2/#keyframe-processing
+import { decodeName } from '../syntax/names.js';
 import { isKeyframes } from './blocks.js';
+import { cached, ensure } from './cached.js';
 import { unprefixed, winner } from './cascade.js';
+import { layerRanks } from './layers.js';
+import { keyframeSelectors, labelOf, placeAmongRanges } from './offsets.js';
+import { blocksWithMixins, type Scope, scopesIn } from './scopes.js';
 import type { Block, Declaration, Sheet } from './sheet.js';
-import { ANY_ELEMENT, staticValue, nodesOf } from './static-values.js';
+import { nodesOf } from './static-values.js';
 
-export interface Frame<Handle> {
-  /** From 0 to 100. */
+export interface Frame<Handle = unknown> {
+  /** From 0 to 100, unless it `isRanged`: then it only orders the frames. */
   readonly offset: number;
+  /** Whether this or another frame is placed in a named range of a timeline. */
+  readonly isRanged: boolean;
+  /** Its place as written, such as `50%` or `entry 0%`. */
+  readonly label: string;
   readonly declaration: Declaration<Handle>;
-  readonly easing: readonly Node[];
+  readonly easing: Declaration | undefined;
 }
 
-export interface Keyframes<Handle> {
+/** The name in a prelude or a value, which may be a string. */
+export const animationName = (text: string): string =>
+  decodeName(text.trim().replace(/^(["'])(.*)\1$/, '$2'));
+
+const composites = (block: Block) =>
+  nodesOf(winner(block, 'animation-composition')).some(({ key }) => key !== 'replace');
+
+export class Keyframes<Handle = unknown> {
   readonly name: string;
-  /** The frames that set `transform`, in offset order. */
-  readonly frames: readonly Frame<Handle>[];
-  /** Whether a frame adds to the element's own transform, or has an offset that cannot be placed. */
-  readonly uncertain: boolean;
-}
+  /** Those directly in the rule. */
+  readonly blocks: Block<Handle>[] = [];
+  readonly #frames = new Map<string, Frame<Handle>[]>();
+  #easings: Map<string, Declaration> | undefined;
+  #names: Set<string> | undefined;
 
-/** Two neighbouring frames whose values are known. */
-export interface Segment<Handle> {
-  readonly from: Frame<Handle>;
-  readonly to: Frame<Handle>;
-  readonly lists: readonly [readonly ComputedFunction[], readonly ComputedFunction[]];
-  readonly interpolator: Interpolator;
-  /** The number of steps, where the easing is or may be `steps()`. */
-  readonly steps: number | undefined;
-}
-
-/** Frames closer than this, in percent, are a cut that the author made on purpose. */
-const SHORTEST_SEGMENT = 0.5;
-
-const unquoted = (text: string) => text.trim().replace(/^(["'])(.*)\1$/, '$2');
-
-function offsetOf(selector: string): number {
-  const text = selector
-    .replace(/\/\*.*?\*\//gs, '')
-    .trim()
-    .toLowerCase();
-  if (text === 'from' || text === 'to') return text === 'to' ? 100 : 0;
-  return /^[\d.e+-]+%$/.test(text) ? Number(text.slice(0, -1)) : NaN;
-}
-
-function readKeyframes<Handle>(rule: Block<Handle>, children: readonly Block<Handle>[]): Keyframes<Handle> {
-  // Frames at one offset cascade.
-  const transforms = new Map<number, Declaration<Handle>>();
-  const easings = new Map<number, Declaration<Handle>>();
-  let uncertain = false;
-  for (const block of children) {
-    const offsets = block.prelude.split(',').map(offsetOf);
-    const [transform, easing] = [winner(block, 'transform'), winner(block, 'animation-timing-function')];
-    uncertain ||=
-      block.atRule !== undefined ||
-      composites(block) ||
-      (transform !== undefined && offsets.some(Number.isNaN));
-    // One offset out of range makes a browser drop the whole frame.
-    for (const offset of offsets.every((each) => each >= 0 && each <= 100) ? offsets : []) {
-      if (transform) transforms.set(offset, transform);
-      if (easing) easings.set(offset, easing);
-    }
+  constructor(
+    readonly sheet: Sheet<Handle>,
+    readonly rule: Block<Handle>,
+  ) {
+    this.name = animationName(rule.prelude);
   }
-  const frames = Array.from(transforms, ([offset, declaration]) => ({
-    offset,
-    declaration,
-    easing: nodesOf(easings.get(offset)),
-  }));
-  return { name: unquoted(rule.prelude), frames: frames.sort((a, b) => a.offset - b.offset), uncertain };
-}
 
-/** Whether an animation is laid over the element's own transform and does not replace it. */
-export const composites = (block: Block): boolean =>
-  nodesOf(winner(block, 'animation-composition')).some(
-    ({ type, key }) => type !== 'Operator' && key !== 'replace',
-  );
-
-export function keyframesIn<Handle>(sheet: Sheet<Handle>): Keyframes<Handle>[] {
-  const rules = new Map<Block<Handle> | undefined, Block<Handle>[]>();
-  for (const block of sheet.blocks) {
-    rules.get(block.parent)?.push(block);
-    if (isKeyframes(block.atRule ?? '')) rules.set(block, []);
+  /** The easing of each place that has one, by its label. */
+  get easings(): ReadonlyMap<string, Declaration> {
+    return (this.#easings ??= new Map(
+      this.#entriesOf('animation-timing-function').map(({ selector, declaration }) => [
+        labelOf(selector),
+        declaration,
+      ]),
+    ));
   }
-  return [...rules].flatMap(([rule, children]) => (rule ? readKeyframes(rule, children) : []));
-}
 
-/** Every word that could be an animation's name. */
-export const namesIn = (nodes: readonly Node[]): string[] =>
-  nodes.flatMap(({ type, name, value }) =>
-    type === 'Identifier' ? name : type === 'Raw' ? unquoted(value) : [],
-  );
-
-function stepsOf(easing: readonly Node[]): number | undefined {
-  const node = findNode(easing, ({ key }) => key === 'steps' || key === 'step-start' || key === 'step-end');
-  return node && (Number(node.children[0]?.value) || 1);
-}
-
-/** The animations that some rule in the sheet runs in steps. Custom properties count, as they often hold one. */
-function steppedAnimations(sheet: Sheet): Map<string, number> {
-  const stepped = new Map<string, number>();
-  const note = (names: readonly Node[], steps: number | undefined) => {
-    if (steps !== undefined)
-      for (const name of namesIn(names)) stepped.set(name, Math.min(steps, stepped.get(name) ?? steps));
-  };
-  for (const block of sheet.blocks) {
-    const shorthands = block.declarations.filter(
-      ({ name, value }) => (name.startsWith('--') || unprefixed(name) === 'animation') && /step/i.test(value),
+  /** Whether any frame has a declaration of the property. */
+  sets(property: string): boolean {
+    this.#names ??= new Set(
+      this.blocks.flatMap(({ declarations }) => declarations.map(({ name }) => unprefixed(name))),
     );
-    for (const each of shorthands.flatMap((declaration) => splitOnCommas(nodesOf(declaration))))
-      note(each, stepsOf(each));
-    const easing = winner(block, 'animation-timing-function');
-    if (easing) note(nodesOf(winner(block, 'animation', 'animation-name')), stepsOf(nodesOf(easing)));
+    return this.#names.has(property);
   }
-  return stepped;
+
+  #entriesOf(property: string) {
+    return this.blocks.flatMap((block) => {
+      const declaration = winner(block, property);
+      return declaration
+        ? keyframeSelectors(block.prelude).map((selector) => ({ selector, declaration }))
+        : [];
+    });
+  }
+
+  #read(property: string): Frame<Handle>[] {
+    const entries = this.#entriesOf(property);
+    const hidesMore = (block: Block) => block.atRule !== undefined || blocksWithMixins(this.sheet).has(block);
+    if (entries.length === 0 || this.blocks.some((block) => hidesMore(block) || composites(block))) return [];
+    const ranges = new Set(entries.map(({ selector }) => selector.range));
+    const isRanged = ranges.size > 1 || !ranges.has('');
+    const { easings } = this;
+    const frames = entries.map(({ selector, declaration }) => {
+      const [label, offset] = [
+        labelOf(selector),
+        ranges.size > 1 ? placeAmongRanges(selector) : selector.percent,
+      ];
+      return { offset, isRanged, label, declaration, easing: easings.get(label) };
+    });
+    if (frames.some(({ offset }) => Number.isNaN(offset))) return [];
+    // Frames at one place cascade.
+    return [...new Map(frames.map((frame) => [frame.label, frame])).values()].sort(
+      (a, b) => a.offset - b.offset,
+    );
+  }
+
+  /** Those that set a property, in order. None if that order is not known, or a frame adds to the value beneath. */
+  framesOf(property: string): readonly Frame<Handle>[] {
+    return this.sets(property) ? ensure(this.#frames, property, () => this.#read(property)) : [];
+  }
 }
 
-export function* segmentsIn<Handle>(sheet: Sheet<Handle>): Iterable<Segment<Handle>> {
-  let stepped: Map<string, number> | undefined;
-  for (const { name, frames, uncertain } of keyframesIn(sheet)) {
-    // A selector list repeats a declaration at many offsets. Each is read once.
-    const declarations = [...new Set(uncertain ? [] : frames.map(({ declaration }) => declaration))];
-    const known = new Map(declarations.map((declaration) => [declaration, staticValue(declaration)]));
-    for (const [index, to] of frames.entries()) {
-      const from = frames[index - 1];
-      const [a, b] = [from && known.get(from.declaration), known.get(to.declaration)];
-      if (!from || !a || !b || to.offset - from.offset < SHORTEST_SEGMENT) continue;
-      const mayStep = from.easing.some(({ key }) => key === 'var') ? Infinity : undefined;
-      const steps =
-        from.easing.length > 0
-          ? (stepsOf(from.easing) ?? mayStep)
-          : (stepped ??= steppedAnimations(sheet)).get(name);
-      const interpolator = prepareInterpolator('transform', a, b, ANY_ELEMENT);
-      yield { from, to, lists: [functionsOf(a), functionsOf(b)], interpolator, steps };
-    }
+/** The frame at an offset of the whole animation. Where there is none, the element's own value stands in. */
+export function frameAt<Handle>(frames: readonly Frame<Handle>[], offset: number): Frame<Handle> | undefined {
+  const frame = frames.at(offset === 0 ? 0 : -1);
+  return frame?.offset === offset && !frame.isRanged ? frame : undefined;
+}
+
+export const keyframesIn = cached(<Handle>(sheet: Sheet<Handle>): readonly Keyframes<Handle>[] => {
+  const found = new Map<Block | undefined, Keyframes<Handle>>();
+  for (const block of sheet.blocks) {
+    found.get(block.parent)?.blocks.push(block);
+    if (isKeyframes(block.atRule ?? '')) found.set(block, new Keyframes(sheet, block));
   }
+  return [...found.values()];
+});
+
+/** By name and scope, the rule that counts: the last in the highest layer, and a `-webkit-` one only for want of another. */
+const definitionsIn = cached(<Handle>(sheet: Sheet<Handle>) => {
+  const layerOf = layerRanks(sheet);
+  const ranked = ['-webkit-keyframes', 'keyframes']
+    .flatMap((atRule) => keyframesIn(sheet).filter(({ rule }) => rule.atRule === atRule))
+    .sort((a, b) => layerOf(a.rule) - layerOf(b.rule));
+  const byName = new Map<string, Map<Scope, { keyframes: Keyframes<Handle>; rank: number }>>();
+  for (const [rank, keyframes] of ranked.entries())
+    ensure(byName, keyframes.name, () => new Map()).set(scopesIn(sheet)(keyframes.rule.parent), {
+      keyframes,
+      rank,
+    });
+  return byName;
+});
+
+/** What a name stands for in a scope. */
+export function findKeyframes<Handle>(
+  { sheet, scope }: { readonly sheet: Sheet<Handle>; readonly scope: Scope },
+  name: string,
+): Keyframes<Handle> | undefined {
+  const byScope = definitionsIn(sheet).get(name);
+  const found = [...scope.chain, scopesIn(sheet)(sheet.top)].flatMap((each) => byScope?.get(each) ?? []);
+  return found.sort((a, b) => b.rank - a.rank)[0]?.keyframes;
 }

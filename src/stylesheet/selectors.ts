@@ -2,15 +2,8 @@
 // by putting the parent's text in place, since that serves `&-suffix` too.
 import generate from 'css-tree/generator';
 import { Delim, tokenize } from 'css-tree/tokenizer';
-import { decodeName, encodeName, foldName } from '../syntax/names.js';
-import {
-  allParts,
-  isPseudoElement,
-  parseSelectorList,
-  type Selector,
-  type SelectorPart,
-  specificityOf,
-} from './selector-tree.js';
+import { decodeName, encodeName } from '../syntax/names.js';
+import { allParts, parseSelectorList, type Selector, specificityOf } from './selector-tree.js';
 import { type Block, isKeyframe } from './sheet.js';
 
 /** Nesting multiplies lists and lengths, so past these a rule's selectors count as unknown. */
@@ -58,7 +51,10 @@ export function resolveSelectors(list: string, parents: readonly string[] | unde
 
 const resolved = new WeakMap<Block, readonly string[] | undefined>();
 
-/** With nesting resolved. An at-rule has those of the rule around it. None, where they are unknown. */
+/**
+ * With nesting resolved. An at-rule has those of the rule around it, and with no rule around it `&`, as at the top
+ * of a mixin. None, where they are unknown.
+ */
 export function selectorsOf(block: Block): readonly string[] {
   // No recursion, since nesting has no bound.
   const pending: Block[] = [];
@@ -69,46 +65,11 @@ export function selectorsOf(block: Block): readonly string[] {
     const isStyleRule = each.atRule === undefined && !isKeyframe(each);
     resolved.set(each, isStyleRule ? resolveSelectors(each.prelude, outer) : outer);
   }
-  return resolved.get(block) ?? [];
+  return resolved.get(block) ?? ['&'];
 }
 
-const KINDS = {
-  TypeSelector: 'type',
-  Percentage: 'type',
-  NestingSelector: 'nesting',
-  IdSelector: 'id',
-  ClassSelector: 'class',
-  AttributeSelector: 'attribute',
-  PseudoClassSelector: 'pseudo-class',
-  PseudoElementSelector: 'pseudo-element',
-  Combinator: 'combinator',
-} as const;
-
-export interface SimpleSelector {
-  readonly kind: (typeof KINDS)[keyof typeof KINDS];
-  readonly text: string;
-  /** Its name in lower case, with no prefix or arguments. */
-  readonly key: string;
-  readonly node: SelectorPart;
-}
-
-/** Their texts join up to the selector again. */
-export const simpleSelectors = (selector: string): SimpleSelector[] =>
-  Array.from(parseAll(selector)[0]?.children ?? [], (node) => ({
-    kind: isPseudoElement(node) ? 'pseudo-element' : KINDS[node.type],
-    text: generate(node),
-    key:
-      node.type === 'AttributeSelector'
-        ? foldName(node.name.name)
-        : 'name' in node
-          ? foldName(node.name)
-          : '',
-    node,
-  }));
-
-/** The last compound: the element that the rule styles. */
-export const subjectOf = (parts: readonly SimpleSelector[]): SimpleSelector[] =>
-  parts.slice(parts.findLastIndex(({ kind }) => kind === 'combinator') + 1);
+/** One of those that `selectorsOf` gives. */
+export const parseSelector = (selector: string): Selector | undefined => parseAll(selector)[0];
 
 export const specificity = (selector: string): number =>
   Math.max(0, ...parseAll(selector).map(specificityOf));

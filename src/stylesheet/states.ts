@@ -1,56 +1,84 @@
-// Relates a rule for a state, such as `a:hover`, to the rule for the same element at rest.
-import { selectorsOf, type SimpleSelector, simpleSelectors, subjectOf } from './selectors.js';
-import type { Block, Sheet } from './sheet.js';
+// Relates a rule for a state, such as `a:hover`, to the same element at rest.
+import { type Pattern, withTokens } from './patterns.js';
+import type { Setting } from './settings.js';
+import type { Sheet } from './sheet.js';
+import { type Style, stylesSetting } from './style.js';
+
+const INTERACTION = /^:(?:.*:)?(?:hover|active|focus)\b/;
 
 const DYNAMIC =
-  /^(?:hover|active|focus(?:-\w+)?|target|checked|indeterminate|(?:popover-)?open|disabled|(?:user-)?(?:in)?valid|placeholder-shown|not|has)$/;
+  /^:(?:.*:)?(?:target|checked|indeterminate|(?:popover-)?open|disabled|(?:user-)?(?:in)?valid|placeholder-shown)\b/;
 
-/** Each part is a candidate, so a longer selector would cost its length squared. */
-const MOST_PARTS = 40;
+/** The classes and attributes that scripts toggle, by their usual names. */
+const TOGGLED =
+  /^(?::not\()?(?:\.(?:on|in)\)?$|\[aria-|[.[](?:.*[-_])?(?:active|open(?:ed)?|closed?|show(?:n|ing)?|visible|hid(?:e|den)|selected|checked|current|expanded|collapsed|pressed|hover(?:ed)?|focus(?:ed)?|flip(?:ped)?|toggled|dragging|disabled|state)\b)/i;
 
-const textOf = (parts: readonly SimpleSelector[]) => parts.map(({ text }) => text).join('');
+/** From the least sure to the surest to come and go. A variant is any other class, which may be there for good. */
+const KINDS = ['variant', 'toggled', 'interaction'] as const;
 
-const isDynamic = ({ kind, key }: SimpleSelector) => kind === 'pseudo-class' && DYNAMIC.test(key);
-
-/** What a selector would be with its state taken off, the likeliest first. */
-function restingSelectors(selector: string): string[] {
-  const parts = simpleSelectors(selector);
-  if (parts.length > MOST_PARTS) return [];
-  const inCompound = (index: number) => (parts[index]?.kind ?? 'combinator') !== 'combinator';
-  const oneLess = parts.flatMap((part, index) => {
-    const toggles = isDynamic(part) || part.kind === 'class' || part.kind === 'attribute';
-    return toggles && inCompound(index - 1) ? textOf(parts.toSpliced(index, 1)) : [];
-  });
-  const still = parts.filter((part) => !isDynamic(part));
-  // `.card:hover .icon` is a state of `.icon` too.
-  const ofAncestor = parts.some(isDynamic) ? [textOf(still), textOf(subjectOf(still))] : [];
-  return [...oneLess.reverse(), ...ofAncestor].filter((each) => each !== selector);
+/** The one simple selector that makes a selector a state. */
+export interface Toggle {
+  readonly kind: (typeof KINDS)[number];
+  readonly token: string;
+  /** The index of its compound. */
+  readonly at: number;
 }
 
-/** The innermost at-rule that may not apply, such as `@media`. Blocks under different ones may never meet. */
-function conditionOf(block: Block): string {
-  // Bounded, since nesting is not.
-  let outer: Block | undefined = block;
-  for (let depth = 0; outer && depth < MOST_PARTS; depth++, outer = outer.parent) {
-    if (outer.atRule && outer.atRule !== 'layer') return `@${outer.atRule} ${outer.prelude}`;
-  }
-  return '';
+function kindOf(token: string, index: number, isOwnSubject: boolean): Toggle['kind'] | undefined {
+  if (INTERACTION.test(token)) return 'interaction';
+  if (DYNAMIC.test(token) || (TOGGLED.test(token) && !isOwnSubject)) return 'toggled';
+  return index > 0 && /^(?:[.[]|:(?:not|has)\()/.test(token) ? 'variant' : undefined;
 }
 
-/** Finds the last block that `matters` and styles the same element: at rest, or under the very same selector. */
-export function baseFinder<Handle>(
+/** The surest, and of those the last. */
+export function toggleOf(pattern: Pattern): Toggle | undefined {
+  const toggles = pattern.flatMap(({ tokens }, at) =>
+    tokens.flatMap((token, index) => {
+      const kind = kindOf(token, index, at === pattern.length - 1 && tokens.length === 1);
+      return kind ? { kind, token, at } : [];
+    }),
+  );
+  return toggles.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)).at(-1);
+}
+
+/** With the toggle turned the other way, so that a rule for `:not(.open)` is seen to apply when `.open` is off. */
+function withoutToggle(pattern: Pattern, { token, at }: Toggle): Pattern {
+  const opposite = /^:not\((.*)\)$/.exec(token)?.[1] ?? `:not(${token})`;
+  return withTokens(pattern, at, [opposite], token);
+}
+
+export interface State<Handle> {
+  /** The state's own declaration, which wins in `style`. */
+  readonly setting: Setting<Handle>;
+  /** Undefined for `@starting-style`, which the element leaves at once for `rest`. */
+  readonly toggle: Toggle | undefined;
+  readonly style: Style<Handle>;
+  readonly rest: Style<Handle>;
+}
+
+/**
+ * The states that set a property. Each comes again under any narrower at-rule that sets one of the `others` for
+ * the element, as when an animation is only for those who have not asked for reduced motion.
+ */
+export function* statesIn<Handle>(
   sheet: Sheet<Handle>,
-  matters: (block: Block<Handle>) => boolean,
-): (block: Block<Handle>, which: 'resting' | 'same') => Block<Handle> | undefined {
-  const bySelector = new Map<string, Block<Handle>>();
-  for (const block of sheet.blocks.filter(matters)) {
-    for (const selector of selectorsOf(block)) bySelector.set(`${conditionOf(block)}{${selector}`, block);
+  property: string,
+  others: readonly string[] = [],
+): Iterable<State<Handle>> {
+  for (const [setting, own] of stylesSetting(sheet, property)) {
+    const { pattern, scope } = own;
+    if (scope.atRule === 'starting-style') {
+      yield { setting, toggle: undefined, style: own, rest: own.with({ scope: scope.chain[1] }) };
+      continue;
+    }
+    const toggle = toggleOf(pattern);
+    if (!toggle) continue;
+    // What is pressed is under the pointer too.
+    const on =
+      toggle.token === ':active' ? own.with({ pattern: withTokens(pattern, toggle.at, [':hover']) }) : own;
+    for (const style of [on, ...(toggle.kind === 'variant' ? [] : on.underConditions(...others))]) {
+      if (style !== own && style.winner(property) !== setting.declaration) continue;
+      yield { setting, toggle, style, rest: style.with({ pattern: withoutToggle(style.pattern, toggle) }) };
+    }
   }
-  return (block, which) => {
-    const own = selectorsOf(block);
-    const condition = conditionOf(block);
-    return (which === 'same' ? own : own.flatMap(restingSelectors))
-      .map((selector) => bySelector.get(`${condition}{${selector}`) ?? bySelector.get(`{${selector}`))
-      .find(Boolean);
-  };
 }

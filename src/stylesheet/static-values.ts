@@ -5,8 +5,10 @@ import type { Node } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { readText } from '../syntax/read.js';
 import { compute } from '../values/compute.js';
+import { listMatrix } from '../values/functions.js';
 import { functionsOf } from '../values/resolve.js';
 import type { ComputedFunction, ComputedValue } from '../values/types.js';
+import { cached } from './cached.js';
 import type { Declaration } from './sheet.js';
 
 const METRICS = { ex: 8.3, cap: 11.3, ch: 8.9, ic: 17 };
@@ -25,9 +27,24 @@ export const ANY_ELEMENT: Context = {
 };
 
 /** Undefined for an invalid value, or one that depends on `var()` or on the cascade. */
-export function staticValue({ checked, value }: Declaration): ComputedValue | undefined {
+export const staticValue = cached(({ checked, value }: Declaration): ComputedValue | undefined => {
   if (!checked || checked.open || checked.nodes[0]?.key.startsWith('revert')) return undefined;
   return attempt(() => compute(checked.property, value, ANY_ELEMENT));
+});
+
+/** What `transform`, `translate`, `rotate` or `scale` does, if that is known. */
+export function staticList(declaration: Declaration): readonly ComputedFunction[] | undefined {
+  const value = staticValue(declaration);
+  return value && functionsOf(value);
+}
+
+/** Whether it is known to leave the element where `other` does, or with no other, untransformed. */
+export function placesAlike(declaration: Declaration, other?: Declaration): boolean {
+  if (declaration.value.trim() === other?.value.trim()) return true;
+  const [a, b] = [staticList(declaration), other ? staticList(other) : []].map(
+    (list) => list && listMatrix(list, ANY_ELEMENT),
+  );
+  return a !== undefined && a.every((entry, index) => Math.abs(entry - (b?.[index] ?? NaN)) < 1e-9);
 }
 
 /** One function of a list, which may be known when its neighbours are not. */

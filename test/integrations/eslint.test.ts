@@ -1,31 +1,15 @@
 import css from '@eslint/css';
 import { Linter } from 'eslint';
 import { expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
 import plugin from '../../src/integrations/eslint/index.js';
-import { casesByRule, expectFindings } from '../support/lint.js';
+import { casesByRule, expectEslintAgrees } from '../support/lint.js';
 
 const LANGUAGE = { files: ['**/*.css', '**/*.scss'], plugins: { css }, language: 'css/css' };
 
 const linter = new Linter();
 
-test.each(casesByRule)('$rule', ({ rule, cases }) => {
-  for (const each of cases) {
-    const rules = { [`css-transforms/${rule}`]: 'error' };
-    const config = [
-      LANGUAGE,
-      { plugins: { 'css-transforms': plugin }, rules, languageOptions: { tolerant: Boolean(each.isScss) } },
-    ];
-    const name = each.isScss ? 'a.scss' : 'a.css';
-    const [first] = expectFindings(linter.verify(each.css, config, name), each);
-    expect(linter.verifyAndFix(each.css, config, name).output).toBe(each.fixed);
-    if (!each.suggested) continue;
-    const [{ fix, desc }] = first.suggestions;
-    expect(each.css.slice(0, fix.range[0]) + fix.text + each.css.slice(fix.range[1])).toContain(
-      `: ${each.suggested}`,
-    );
-    expect(desc).toBe(`Change the value to \`${each.suggested}\``);
-  }
-});
+test.each(casesByRule)('$rule', (table) => expectEslintAgrees({ Linter }, css, plugin, table));
 
 test('the recommended config has the recommended rules alone, and heeds disable comments', () => {
   const code =
@@ -33,4 +17,36 @@ test('the recommended config has the recommended rules alone, and heeds disable 
   expect(linter.verify(code, [LANGUAGE, plugin.configs.recommended], 'a.css')).toMatchObject([
     { ruleId: 'css-transforms/no-invalid', line: 1, column: 25 },
   ]);
+});
+
+const verify = (code, rules) =>
+  linter.verify(code, [LANGUAGE, plugin.configs.strict, { rules }], 'a.css').map(({ ruleId }) => ruleId);
+
+test('the strict config has every rule but `normalized`', () => {
+  const names = [...Object.keys(plugin.configs.strict.rules), 'css-transforms/normalized'];
+  expect(names).toEqual(Object.keys(plugin.rules).map((name) => `css-transforms/${name}`));
+  expect(verify('a { scale: 2 2 } a:focus { transform: none }', {})).toEqual([
+    'css-transforms/no-ineffective-reset',
+  ]);
+});
+
+test('what one rule is told to ignore, all do', () => {
+  const code = 'a { --a: 1rpx; translate: var(--a); transform: translate(1rpx) }';
+  expect(verify(code, {})).toHaveLength(2);
+  expect(verify(code, { 'css-transforms/no-invalid-variable': ['error', { ignoreUnits: ['rpx'] }] })).toEqual(
+    [],
+  );
+});
+
+test.each([{ ignoreUnit: ['rpx'] }, { ignoreUnits: [1] }, { cosmetic: true }])(
+  'the option %j is refused',
+  (options) => {
+    expect(() => verify('', { 'css-transforms/no-invalid': ['error', options] })).toThrow(
+      'css-transforms/no-invalid',
+    );
+  },
+);
+
+test('the plugin tells its version, which ESLint keys its cache by', () => {
+  expect(plugin.meta.version).toBe(manifest.version);
 });

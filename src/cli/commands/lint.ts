@@ -1,4 +1,4 @@
-import { toSheet } from '../../integrations/postcss/sheet.js';
+import { documentSheet } from '../../integrations/postcss/document.js';
 import { applyEdits } from '../../integrations/postcss/source.js';
 import { dialectOf } from '../../integrations/postcss/tree.js';
 import { applyFix, fullName, NAMESPACE, oneLine, type Rule, type Switches } from '../../lint/rule.js';
@@ -53,15 +53,13 @@ function settingsFrom(args: Arguments): Settings {
 
 /** Those that no comment disables, each with its range in the file. */
 function findingsIn(styles: Styles, { rules, switches, ignored }: Settings) {
-  const sheets = styles.roots.map((root) => toSheet(root, dialectOf(root, {}, ignored)));
+  const sheet = documentSheet(styles.roots.map((root) => ({ root, dialect: dialectOf(root, {}, ignored) })));
   return rules
     .flatMap((rule) =>
-      sheets
-        .flatMap((sheet) => [...rule.check(sheet, switches)])
-        .map((finding) => {
-          const { handle, value } = finding.declaration;
-          return { finding, rule: fullName(rule), range: styles.rangeOf(handle, value, finding) };
-        }),
+      Array.from(rule.check(sheet, switches), (finding) => {
+        const { handle, value } = finding.declaration;
+        return { finding, rule: fullName(rule), range: styles.rangeOf(handle, value, finding) };
+      }),
     )
     .filter(({ rule, range }) => !styles.isDisabled(rule, range.start));
 }

@@ -2,7 +2,7 @@ import type { CSSRuleDefinition } from '@eslint/css';
 import { type ESLint, Linter } from 'eslint';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Fix } from '../../error.js';
-import { DIALECT_OPTIONS, type RuleOptions, withOptions } from '../../lint/options.js';
+import { DIALECT_OPTIONS, type RuleOptions, toIgnoredByAll } from '../../lint/options.js';
 import { applyFix, type Finding, fullName, NAMESPACE, oneLine, type Rule } from '../../lint/rule.js';
 import { RECOMMENDED, RULES, STRICT } from '../../lint/rules.js';
 import { isPreprocessedFile } from '../../stylesheet/dialect.js';
@@ -71,7 +71,7 @@ function toRule(rule: Rule): CSSRuleDefinition {
         StyleSheet(root) {
           // A language does not tell its version. This method came with that one.
           if (!Reflect.has(sourceCode, 'getLocFromIndex')) throw hostTooOld('@eslint/css', '0.12');
-          const dialect = withOptions({ preprocessed: isPreprocessedFile(filename) }, file.options);
+          const dialect = { preprocessed: isPreprocessedFile(filename), ...toIgnoredByAll(file.options) };
           file.sheet ??= toSheet(root as SheetNode, sourceCode.text, dialect);
           files.delete(sourceCode);
           for (const finding of rule.check(file.sheet, options)) report(context, finding);
@@ -95,4 +95,4 @@ const plugin: ESLint.Plugin & { configs: typeof configs } = {
 };
 for (const config of Object.values(configs)) config.plugins = { [NAMESPACE]: plugin };
 
-export { plugin as default, plugin as 'module.exports' };
+export default plugin;

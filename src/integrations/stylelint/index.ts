@@ -1,4 +1,4 @@
-import type { Declaration, Root } from 'postcss';
+import type { Declaration, Document, Root } from 'postcss';
 import stylelint, { type Plugin, type PostcssResult } from 'stylelint';
 import host from 'stylelint/package.json' with { type: 'json' };
 import { DIALECT_OPTIONS, type RuleOptions } from '../../lint/options.js';
@@ -42,6 +42,10 @@ function toPlugin(rule: Rule): Plugin {
   }
 
   const run = (primary: unknown, secondary?: RuleOptions) => (root: Root, result: PostcssResult) => {
+    // stylelint calls a rule for each root of a document. The first call serves them all.
+    const tree = result.root as Root | Document;
+    const roots = tree.type === 'document' ? tree.nodes : [root];
+    if (root !== roots[0]) return;
     const isValid = stylelint.utils.validateOptions(
       result,
       ruleName,
@@ -50,7 +54,11 @@ function toPlugin(rule: Rule): Plugin {
     );
     if (!isValid) return;
     const options = secondary ?? {};
-    for (const finding of rule.check(sheetFor(root, result, options), options)) report(result, finding);
+    const printed = new Set(roots);
+    for (const finding of rule.check(sheetFor([root, ...roots.slice(1)], result, options), options)) {
+      const canFix = finding.fix && printed.has(finding.declaration.handle.root());
+      report(result, canFix ? finding : { ...finding, fix: undefined });
+    }
   };
   // The type asks for a link to the docs, which have no address until the package is published.
   const meta = { url: '', fixable: rule.offers === 'fix' };
@@ -59,4 +67,4 @@ function toPlugin(rule: Rule): Plugin {
 
 const plugins: Plugin[] = RULES.map(toPlugin);
 
-export { plugins as default, plugins as 'module.exports' };
+export default plugins;

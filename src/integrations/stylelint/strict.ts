@@ -4,4 +4,4 @@ import { configOf } from './config.js';
 
 const config: Config = configOf(STRICT);
 
-export { config as default, config as 'module.exports' };
+export default config;

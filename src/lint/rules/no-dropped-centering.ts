@@ -1,26 +1,43 @@
-import { hasPercentage, rootOf } from '../../calc/tree.js';
-import { winner } from '../../stylesheet/cascade.js';
-import { composites, keyframesIn, namesIn } from '../../stylesheet/keyframes.js';
-import type { Block, Declaration, Sheet } from '../../stylesheet/sheet.js';
-import { baseFinder } from '../../stylesheet/states.js';
-import { staticFunction, staticValue, nodesOf } from '../../stylesheet/static-values.js';
+import { animatedStyles, animationsOf, replacingFrames } from '../../stylesheet/animations.js';
+import { cached } from '../../stylesheet/cached.js';
+import type { Keyframes } from '../../stylesheet/keyframes.js';
+import { implies } from '../../stylesheet/patterns.js';
+import type { Setting } from '../../stylesheet/settings.js';
+import type { Declaration, Sheet } from '../../stylesheet/sheet.js';
+import { statesIn } from '../../stylesheet/states.js';
+import { nodesOf, staticFunction, staticList } from '../../stylesheet/static-values.js';
+import type { Style } from '../../stylesheet/style.js';
+import { isCoveredBy } from '../../stylesheet/target-index.js';
 import { rangeOf } from '../../syntax/nodes.js';
 import { print, quoteText } from '../../syntax/print.js';
 import { definitionOf, primitiveArgs } from '../../values/functions.js';
-import { functionsOf } from '../../values/resolve.js';
 import type { ComputedFunction } from '../../values/types.js';
 import { about, type Finding, oncePerDeclaration, type Rule } from '../rule.js';
 
-/** A state that sets one of these places the element anew. */
-const PLACING = /^(?:position|left|right|top|bottom|translate|inset.*|margin.*)$/;
+const SIDES = ['top', 'right', 'bottom', 'left'];
+
+const LOGICAL = ['', '-inline', '-inline-start', '-inline-end', '-block', '-block-start', '-block-end'];
+
+/** A rule that sets one of these places the element anew. */
+const PLACING = [
+  'position',
+  'translate',
+  ...SIDES.flatMap((side) => [side, `margin-${side}`]),
+  ...LOGICAL.flatMap((sides) => [`inset${sides}`, `margin${sides}`]),
+];
+
+interface Centering {
+  readonly text: string;
+  /** 0 for x, 1 for y. */
+  readonly axes: readonly number[];
+}
 
 const shiftOf = (fn: ComputedFunction) =>
   definitionOf(fn.name).primitive.name === 'translate3d' ? primitiveArgs(fn).slice(0, 2) : [];
 
-/** The function that moves a block back by half its size, and the axes on which it does. */
-function centeringOf(block: Block | undefined) {
-  const nodes = block ? winner(block, 'transform')?.checked?.nodes : undefined;
-  for (const node of nodes?.filter(({ key }) => key.startsWith('translate')) ?? []) {
+/** The function that moves a box back by half its size. */
+const centeringOf = cached(({ checked }: Declaration): Centering | undefined => {
+  for (const node of checked?.nodes.filter(({ key }) => key.startsWith('translate')) ?? []) {
     const fn = staticFunction(node);
     const axes = (fn ? shiftOf(fn) : []).flatMap((arg, axis) =>
       arg.type === 'numeric' && arg.unit === '%' && arg.value === -50 ? axis : [],
@@ -28,57 +45,74 @@ function centeringOf(block: Block | undefined) {
     if (axes.length > 0) return { text: print([node]), axes };
   }
   return undefined;
+});
+
+/** A function that names the axis, or goes any way along it, is a deliberate move. */
+function movesAlong(fn: ComputedFunction, axis: number): boolean {
+  const shift = shiftOf(fn)[axis];
+  if (!shift) return false;
+  return (
+    fn.name === `translate${'XY'.charAt(axis)}` ||
+    shift.type !== 'numeric' ||
+    shift.value !== 0 ||
+    shift.unit === '%'
+  );
 }
 
-function* compare<Handle>(
-  base: Block | undefined,
+function compare<Handle>(
+  { text, axes }: Centering,
   declaration: Declaration<Handle>,
-  what: string,
-): Iterable<Finding<Handle>> {
-  const centering = centeringOf(base);
-  const value = centering && staticValue(declaration);
-  if (!value || (base && winner(base, 'transform')?.important && !declaration.important)) return;
-  // Any other percentage on that axis is a deliberate move.
-  const shifts = functionsOf(value).map(shiftOf);
-  const isKept = (axis: number) =>
-    shifts.some((shift) =>
-      shift
-        .slice(axis, axis + 1)
-        .map(rootOf)
-        .some(hasPercentage),
-    );
-  if (centering.axes.every(isKept)) return;
+  what: 'state' | 'keyframe',
+): Finding<Handle> | undefined {
+  const list = staticList(declaration);
+  const isKept = (axis: number) => list?.some((fn) => movesAlong(fn, axis)) ?? true;
+  if (axes.every(isKept)) return undefined;
   const { start, end } = rangeOf(nodesOf(declaration));
-  const isList = value.type === 'transform';
-  yield {
+  const where = what === 'state' ? 'here' : 'in each frame';
+  const suggestion = list?.length ? { start, end: start, text: `${text} ` } : { start, end, text };
+  return {
     ...about(
       declaration,
-      `this ${what} replaces the ${quoteText(centering.text)} that centres the element, so it will shift; repeat it here`,
+      `this ${what} replaces the ${quoteText(text)} that centres the element, so it will shift; repeat it ${where}`,
     ),
-    suggestion: centering.axes.some(isKept)
-      ? undefined
-      : { start, end: isList ? start : end, text: centering.text + (isList ? ' ' : '') },
+    suggestion: axes.some(isKept) ? undefined : suggestion,
   };
 }
 
-function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
-  const findBase = baseFinder(sheet, (block) => winner(block, 'transform') !== undefined);
-  const animations = new Map(keyframesIn(sheet).map((keyframes) => [keyframes.name, keyframes]));
-  // Many rules may run one animation. Its frames are compared once for each kind of centering.
-  const compared = new Set<string>();
-  for (const block of sheet.blocks) {
-    const [own, animation] = [winner(block, 'transform'), winner(block, 'animation', 'animation-name')];
-    if (own && !block.declarations.some(({ name }) => PLACING.test(name)))
-      yield* compare(findBase(block, 'resting'), own, 'state');
-    if (!animation || composites(block)) continue;
-    const base = own ? block : (findBase(block, 'same') ?? findBase(block, 'resting'));
-    const axes = centeringOf(base)?.axes;
-    for (const name of axes ? namesIn(nodesOf(animation)) : []) {
-      const keyframes = animations.get(name);
-      const key = `${String(axes)} ${name}`;
-      if (!keyframes || keyframes.uncertain || compared.has(key)) continue;
-      compared.add(key);
-      for (const { declaration } of keyframes.frames) yield* compare(base, declaration, 'keyframe');
+/** Whether some rule places this element that does not place the one which `base` centres. */
+const isPlacedAnew = (style: Style, base: Setting) =>
+  !style.isCertain('transform') || style.settings(...PLACING).some((placing) => !isCoveredBy(base, placing));
+
+function* inStates<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
+  for (const { setting, style, toggle, rest } of statesIn(sheet, 'transform')) {
+    const beneath = ({ pattern }: Setting) => !implies(pattern, setting.pattern);
+    const base = toggle ? style.settings('transform').find(beneath) : rest.settings('transform')[0];
+    const centering = base && centeringOf(base.declaration);
+    const finding = centering && compare(centering, setting.declaration, 'state');
+    if (finding && !isPlacedAnew(style, base)) yield finding;
+  }
+}
+
+function* inKeyframes<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
+  // Many rules may run one animation. Its frames are compared once for each kind of centering, and reported once.
+  const compared = new Map<Keyframes, string[]>();
+  const reported = new Set<Keyframes>();
+  for (const style of animatedStyles(sheet)) {
+    const [base] = style.settings('transform');
+    const centering = base && !base.important && centeringOf(base.declaration);
+    if (!centering || isPlacedAnew(style, base)) continue;
+    for (const animation of animationsOf(style)) {
+      const { keyframes } = animation;
+      const done = compared.get(keyframes) ?? [];
+      if (!animation.replaces || reported.has(keyframes) || done.includes(String(centering.axes))) continue;
+      compared.set(keyframes, [...done, String(centering.axes)]);
+      if (PLACING.some((name) => keyframes.sets(name))) continue;
+      const [finding] = replacingFrames(animation, 'transform').flatMap(
+        ({ declaration }) => compare(centering, declaration, 'keyframe') ?? [],
+      );
+      if (!finding) continue;
+      reported.add(keyframes);
+      yield finding;
     }
   }
 }
@@ -88,5 +122,5 @@ export const noDroppedCentering: Rule = {
   description: "Disallow a state or keyframe that replaces the base rule's translate(-50%, …)",
   recommended: false,
   offers: 'suggestion',
-  check: (sheet) => oncePerDeclaration(find(sheet)),
+  check: (sheet) => oncePerDeclaration([...inStates(sheet), ...inKeyframes(sheet)]),
 };

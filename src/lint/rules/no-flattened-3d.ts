@@ -1,5 +1,6 @@
 import { groupingProperties, opacityOf, OVERFLOWS } from '../../geometry/grouping.js';
 import { unprefixed, winner } from '../../stylesheet/cascade.js';
+import { elementsOf } from '../../stylesheet/patterns.js';
 import type { Block, Declaration } from '../../stylesheet/sheet.js';
 import { keywordsOf, nodesOf } from '../../stylesheet/static-values.js';
 import { quoteText } from '../../syntax/print.js';
@@ -13,6 +14,9 @@ const RIVALS = new Map([
 ]);
 
 const SHORTHANDS = [...RIVALS.values()].flat();
+
+/** These have no children to flatten. */
+const CHILDLESS = /^(?:::(?:before|after|marker|backdrop)|img|input|textarea|video|canvas|iframe|hr)$/;
 
 function longhand(block: Block, property: string): Declaration | undefined {
   if (SHORTHANDS.includes(property) || unprefixed(property) !== property) return undefined;
@@ -38,6 +42,8 @@ export const noFlattened3d: Rule = {
     for (const block of sheet.blocks) {
       const style = winner(block, 'transform-style');
       if (!style?.checked || keywordsOf(style) !== 'preserve-3d') continue;
+      const elements = elementsOf(block);
+      if (elements.length > 0 && elements.every((name) => CHILDLESS.test(name))) continue;
       // Firefox hands the overflow of these to the viewport, and does not flatten them.
       const isPage = /(?:^|[\s,>])(?:html|body|:root)(?:[.#[:][^\s,>]*)?\s*(?:,|$)/i.test(block.prelude);
       const causes = groupingProperties((property) => valueOf(block, property), 'all')

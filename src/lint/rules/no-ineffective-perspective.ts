@@ -1,32 +1,13 @@
-import { isRotation, rotationOf } from '../../animation/rotations.js';
 import { replace } from '../../error.js';
 import { winner } from '../../stylesheet/cascade.js';
 import type { Block } from '../../stylesheet/sheet.js';
-import { ANY_ELEMENT, keywordsOf, staticFunction, staticValue } from '../../stylesheet/static-values.js';
+import { keywordsOf, staticFunction, staticList, staticValue } from '../../stylesheet/static-values.js';
 import type { Node } from '../../syntax/nodes.js';
 import { quote } from '../../syntax/print.js';
-import { listMatrix } from '../../values/functions.js';
-import { functionsOf } from '../../values/resolve.js';
-import type { ComputedFunction } from '../../values/types.js';
+import { hasDepth, makesDepth } from '../depth.js';
 import type { Rule } from '../rule.js';
 
-/** A half turn about y is flat at rest, but has depth all the way there. */
-function makesDepth(fn: ComputedFunction): boolean {
-  if (isRotation(fn)) {
-    const { axis, degrees } = rotationOf(fn);
-    return degrees !== 0 && (axis[0] !== 0 || axis[1] !== 0);
-  }
-  const m = listMatrix([fn], ANY_ELEMENT);
-  return m[2] !== 0 || m[6] !== 0 || m[14] !== 0;
-}
-
-const FOR_DEPTH = ['rotatex', 'rotatey', 'translatez'];
 const FLAT = /^(?:translate[xy]?|scale.*|rotatez?|skew.?|matrix|perspective)$/;
-
-function hasDepth(node: Node): boolean {
-  const fn = staticFunction(node);
-  return fn ? makesDepth(fn) : FOR_DEPTH.includes(node.key);
-}
 
 /** An idle `rotateY(0)` is most likely the start of a transition. */
 const staysFlat = (node: Node) =>
@@ -45,8 +26,7 @@ function mayHaveOtherDepth(block: Block): boolean {
 function hasIndividualDepth(block: Block): boolean {
   return ['translate', 'rotate'].some((property) => {
     const declaration = winner(block, property);
-    const value = declaration && staticValue(declaration);
-    return value !== undefined && functionsOf(value).some(makesDepth);
+    return declaration && staticList(declaration)?.some(makesDepth);
   });
 }
 

@@ -31,6 +31,21 @@ function featuresOf({ nodes }: Checked): Set<string> {
   return features;
 }
 
+/** What a function sets, such as `translate x` and `translate y` for `translate()`. */
+function partsOf({ key }: Node): string[] {
+  const [, family = key, suffix = ''] = /^(translate|scale|rotate|skew|matrix)([xyz]|3d)?$/.exec(key) ?? [];
+  const axes = suffix === '3d' ? 'xyz' : suffix || (family === 'rotate' ? 'z' : 'xy');
+  return Array.from(axes, (axis) => `${family} ${axis}`);
+}
+
+/** Two values that set the same thing are a correction, and one list would add them up. */
+function adviceOf(lost: readonly Node[], later: readonly Node[]): string {
+  const parts = new Set(later.flatMap(partsOf));
+  const isCorrection =
+    later[0]?.type === 'Identifier' || lost.flatMap(partsOf).some((part) => parts.has(part));
+  return isCorrection ? '; keep only one of them' : '; to apply both, put them in one list';
+}
+
 function describe<Handle>(declaration: Declaration<Handle>) {
   const { valid: checked, value } = declaration;
   if (!checked) return [];
@@ -56,8 +71,7 @@ export const noOverriddenTransform: Rule = {
           // A keyword that is overridden had no effect to lose.
           if (!later || lost.checked.nodes[0]?.type === 'Identifier') continue;
           const [first, second] = [oneLine(lost.declaration.value), oneLine(later.declaration.value)];
-          const advice =
-            later.checked.nodes[0]?.type === 'Identifier' ? '' : '; to apply both, put them in one list';
+          const advice = adviceOf(lost.checked.nodes, later.checked.nodes);
           yield about(
             lost.declaration,
             `${quoteText(first)} never applies: ${quoteText(second)} replaces it${advice}`,

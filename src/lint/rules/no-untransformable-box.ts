@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-transforms-1/#transformable-element
 import { winner } from '../../stylesheet/cascade.js';
-import { selectorsOf, simpleSelectors, subjectOf } from '../../stylesheet/selectors.js';
+import { elementsOf } from '../../stylesheet/patterns.js';
 import { type Block, hasTransformProperty } from '../../stylesheet/sheet.js';
 import { keywordsOf } from '../../stylesheet/static-values.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
@@ -12,15 +12,6 @@ const ATOMIC = new Set(
     ' ',
   ),
 );
-
-function elementsOf(block: Block): string[] {
-  return selectorsOf(block).map((selector) => {
-    const subject = subjectOf(simpleSelectors(selector));
-    return subject.some(({ kind }) => kind === 'pseudo-element')
-      ? ''
-      : (subject.find(({ kind }) => kind === 'type')?.key ?? '');
-  });
-}
 
 /** Whether the property has, or may have, a value other than these. */
 function departsFrom(block: Block, property: string, ...values: string[]): boolean {

@@ -1,50 +1,38 @@
-import { unprefixed, winner } from '../../stylesheet/cascade.js';
-import { type Block, hasTransformProperty } from '../../stylesheet/sheet.js';
-import { baseFinder } from '../../stylesheet/states.js';
-import { nodesOf } from '../../stylesheet/static-values.js';
-import { splitOnCommas } from '../../syntax/nodes.js';
+import type { Sheet } from '../../stylesheet/sheet.js';
+import { type State, statesIn } from '../../stylesheet/states.js';
+import { placesAlike } from '../../stylesheet/static-values.js';
+import { TRANSITION_PROPERTY, transitionedProperties } from '../../stylesheet/transitions.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
 import { listOf } from '../../wording.js';
-import { about, oneLine, type Rule } from '../rule.js';
+import { about, type Finding, oncePerDeclaration, type Rule } from '../rule.js';
 
-const NOT_A_PROPERTY = /^(?:ease(?:-in|-out|-in-out)?|linear|step-start|step-end|normal|allow-discrete)$/;
+function faultOf({ setting, toggle, style, rest }: State<unknown>, property: string): string | undefined {
+  // The transition that counts is that of the style which the element enters.
+  const listed = transitionedProperties(toggle ? style : rest) ?? ['all'];
+  if (listed.includes('all') || listed.includes(property) || listed.includes('none')) return undefined;
+  // A state may well change one thing at once and another slowly, but a starting style is only for transitions.
+  const covered = toggle ? MOVING_PROPERTIES.filter((each) => listed.includes(each)) : listed;
+  if (covered.length === 0 || placesAlike(setting.declaration, rest.winner(property))) return undefined;
+  const names = listOf(
+    covered.map((name) => `\`${name}\``),
+    'and',
+  );
+  const effect = toggle ? `\`${property}\` will jump` : `this starting \`${property}\` is never seen`;
+  return `${effect}, because the transition covers only ${names}; add \`${property}\` to it`;
+}
 
-const transitionOf = (block: Block) => winner(block, 'transition', 'transition-property');
-
-/** Which of the four a block transitions. Undefined if it may be all of them. */
-function transitioned(block: Block): string[] | undefined {
-  const names = splitOnCommas(nodesOf(transitionOf(block))).map((nodes) => {
-    const name = nodes.find(({ type, key }) => type === 'Identifier' && !NOT_A_PROPERTY.test(key));
-    // With no name, or with a variable that may be the name, it may be any property.
-    return name && nodes[nodes.indexOf(name) - 1]?.type !== 'Raw' ? unprefixed(name.key) : 'all';
-  });
-  return names.includes('all') ? undefined : MOVING_PROPERTIES.filter((property) => names.includes(property));
+function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
+  for (const property of MOVING_PROPERTIES) {
+    for (const state of statesIn(sheet, property, TRANSITION_PROPERTY)) {
+      const fault = faultOf(state, property);
+      if (fault) yield about(state.setting.declaration, fault);
+    }
+  }
 }
 
 export const noUntransitionedProperty: Rule = {
   name: 'no-untransitioned-property',
   description: 'Disallow a state that changes one transform property while another is the one transitioned',
   recommended: false,
-  *check(sheet) {
-    const findBase = baseFinder(sheet, (block) => transitionOf(block) !== undefined);
-    for (const block of sheet.blocks.filter(hasTransformProperty)) {
-      const base = findBase(block, 'resting');
-      // On the way in, the state's own transition is the one that counts.
-      const listed = base && transitioned(findBase(block, 'same') ?? base);
-      if (!listed?.length) continue;
-      for (const property of MOVING_PROPERTIES.filter((each) => !listed.includes(each))) {
-        const declaration = winner(block, property);
-        if (!declaration?.valid) continue;
-        if (base && oneLine(declaration.value) === oneLine(winner(base, property)?.value ?? '')) continue;
-        const covered = listOf(
-          listed.map((name) => `\`${name}\``),
-          'and',
-        );
-        yield about(
-          declaration,
-          `\`${property}\` will jump, because the transition covers only ${covered}; add \`${property}\` to it`,
-        );
-      }
-    }
-  },
+  check: (sheet) => oncePerDeclaration(find(sheet)),
 };

@@ -1,6 +1,6 @@
 import { replace } from '../../error.js';
-import { rewrite } from '../../normalize/normalize.js';
 import { toSettings } from '../../normalize/options.js';
+import { rewriteIn } from '../../stylesheet/rewrites.js';
 import { quoteText } from '../../syntax/print.js';
 import { about, type Rule } from '../rule.js';
 
@@ -11,11 +11,11 @@ export const normalized: Rule = {
   offers: 'fix',
   switches: ['cosmetic'],
   *check(sheet, { cosmetic = false } = {}) {
-    const settings = toSettings(cosmetic ? ({ cosmetic } as object) : {});
+    const settings = toSettings({ cosmetic });
     for (const declaration of sheet.transformDeclarations) {
-      const { valid, value } = declaration;
+      const { valid, value, dialect } = declaration;
       if (!valid) continue;
-      const text = rewrite(valid, value, settings);
+      const text = rewriteIn(dialect, valid, value, settings);
       const finding = about(declaration, `the canonical spelling is ${quoteText(text, 200)}`);
       if (text !== value.slice(finding.start, finding.end)) yield { ...finding, fix: replace(finding, text) };
     }

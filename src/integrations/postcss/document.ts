@@ -1,0 +1,36 @@
+// All the styles of one file as one sheet, so that the rules see its keyframes and variables from every part.
+import type { Declaration, Root } from 'postcss';
+import { type Dialect, PLAIN_CSS } from '../../stylesheet/dialect.js';
+import { type Block, Sheet } from '../../stylesheet/sheet.js';
+import { readRoot } from './sheet.js';
+import { isTemplate, keyframesName } from './styled.js';
+
+/** A `<style>` element, a `style` attribute, a template, or a whole stylesheet. */
+export interface Part {
+  readonly root: Root;
+  readonly dialect: Dialect;
+}
+
+function blockFor(
+  { root, dialect }: Part,
+  index: number,
+  sheet: Sheet<Declaration>,
+): Block<Declaration> | undefined {
+  const name = keyframesName(root);
+  // A component runs the keyframes of `const spin` as `${spin}`.
+  if (name !== undefined) return sheet.addBlock(sheet.top, 'keyframes', `\${${name}}`);
+  // A component or an attribute styles an element of its own, for which an interpolated class stands.
+  return dialect.attribute || isTemplate(root)
+    ? sheet.addBlock(sheet.top, undefined, `.\${${index}}`)
+    : sheet.top;
+}
+
+export function documentSheet(parts: readonly Part[]): Sheet<Declaration> {
+  const sheet = new Sheet<Declaration>(PLAIN_CSS);
+  for (const [index, part] of parts.entries()) {
+    sheet.useDialect(part.dialect);
+    const block = blockFor(part, index, sheet);
+    if (block) readRoot(part.root, sheet, block);
+  }
+  return sheet;
+}

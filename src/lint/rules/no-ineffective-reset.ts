@@ -1,0 +1,80 @@
+import { ANIMATION_NAME, animationsOf } from '../../stylesheet/animations.js';
+import { comparePrecedence, winner } from '../../stylesheet/cascade.js';
+import { implies, withTokens } from '../../stylesheet/patterns.js';
+import type { Setting } from '../../stylesheet/settings.js';
+import type { Declaration, Sheet } from '../../stylesheet/sheet.js';
+import { toggleOf } from '../../stylesheet/states.js';
+import { keywordsOf, nodesOf, placesAlike, staticList } from '../../stylesheet/static-values.js';
+import { type Style, stylesSetting } from '../../stylesheet/style.js';
+import { isCoveredBy } from '../../stylesheet/target-index.js';
+import { quoteText } from '../../syntax/print.js';
+import { has3D } from '../../values/functions.js';
+import { MOVING_PROPERTIES } from '../../values/property.js';
+import { about, type Finding, oncePerDeclaration, oneLine, type Rule } from '../rule.js';
+
+/** `none`, or a value that does nothing. `translateZ(0)` is there to get a layer, and `inherit` is not known. */
+function isReset(declaration: Declaration): boolean {
+  const list = staticList(declaration);
+  const forLayer = declaration.property === 'transform' && has3D(list ?? []);
+  return keywordsOf(declaration) !== 'inherit' && !forLayer && placesAlike(declaration);
+}
+
+/** Whether a value is about the same movement as one of `translate`, `rotate` and `scale`. */
+const concerns = (transform: Declaration, property: string) =>
+  nodesOf(transform).some(({ type, key }) => type === 'Function' && key.startsWith(property));
+
+function couldMean(reset: Declaration, kept: Declaration): boolean {
+  if (reset.property !== 'transform') return kept.property === 'transform' && concerns(kept, reset.name);
+  return keywordsOf(reset) !== undefined || concerns(reset, kept.name);
+}
+
+/** Whether any rule or animation in the sheet may give the element a value of the property. */
+function maySet(style: Style, property: string): boolean {
+  const animated = [style, ...style.related(...ANIMATION_NAME).map((setting) => style.with(setting))];
+  return (
+    !style.isComplete ||
+    [...style.settings(property), ...style.related(property)].some(
+      ({ declaration }) => !isReset(declaration),
+    ) ||
+    animated.flatMap(animationsOf).some(({ keyframes }) => keyframes.sets(property))
+  );
+}
+
+/** What the element has of a property, or has when it is hovered or focused too. */
+function settingOf(style: Style, property: string): Setting | undefined {
+  const isOtherState = ({ pattern, scope }: Setting) => {
+    const toggle = toggleOf(pattern);
+    if (toggle?.kind !== 'interaction' || implies(pattern, style.pattern)) return false;
+    const plain = withTokens(pattern, toggle.at, [], toggle.token);
+    return isCoveredBy(style, { pattern: plain, scope });
+  };
+  return style.settings(property)[0] ?? style.related(property).find(isOtherState);
+}
+
+function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
+  for (const property of MOVING_PROPERTIES) {
+    const others = MOVING_PROPERTIES.filter((each) => each !== property);
+    for (const [reset, style] of stylesSetting(sheet, property)) {
+      const { declaration } = reset;
+      const kept = others
+        .flatMap((other) => settingOf(style, other) ?? [])
+        .filter((each) => comparePrecedence(reset, each) > 0)
+        .find((each) => couldMean(declaration, each.declaration) && !isReset(each.declaration))?.declaration;
+      // A block that sets one of the others knows of them.
+      if (!kept || !isReset(declaration) || winner(declaration.block, ...others) || maySet(style, property))
+        continue;
+      const stays = quoteText(`${kept.name}: ${oneLine(kept.value)}`);
+      yield about(
+        declaration,
+        `there is no \`${property}\` to reset here, and ${stays} stays, as it is a property of its own; write \`${kept.name}: none\``,
+      );
+    }
+  }
+}
+
+export const noIneffectiveReset: Rule = {
+  name: 'no-ineffective-reset',
+  description: 'Disallow resetting one transform property where it is another that is set',
+  recommended: false,
+  check: (sheet) => oncePerDeclaration(find(sheet)),
+};

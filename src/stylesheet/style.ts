@@ -1,0 +1,85 @@
+// The cascade with no page: what a sheet gives an element that matches one selector, and nothing else that it need not.
+import { comparePrecedence } from './cascade.js';
+import { implies, type Pattern } from './patterns.js';
+import type { Scope } from './scopes.js';
+import { type Setting, settingsIn } from './settings.js';
+import type { Declaration, Sheet } from './sheet.js';
+import type { Target } from './target-index.js';
+
+/** Where a method takes several names, they are those that set one thing: a longhand and its shorthands. */
+export class Style<Handle = unknown> implements Target {
+  readonly pattern: Pattern;
+  readonly scope: Scope;
+
+  constructor(
+    readonly sheet: Sheet<Handle>,
+    { pattern, scope }: Target,
+  ) {
+    this.pattern = pattern;
+    this.scope = scope;
+  }
+
+  /** The style of another element, or of this one under other at-rules. */
+  with({ pattern = this.pattern, scope = this.scope }: Partial<Target>): Style<Handle> {
+    return new Style(this.sheet, { pattern, scope });
+  }
+
+  #covering(names: readonly string[]) {
+    return [...names, 'all'].map((name) => settingsIn(this.sheet).of(name).covering(this));
+  }
+
+  /** Those that are sure to apply, the winner first. */
+  settings(...names: readonly string[]): Setting<Handle>[] {
+    const lists = this.#covering(names);
+    return lists.every((list) => list !== undefined)
+      ? lists.flat().sort((a, b) => comparePrecedence(b, a))
+      : [];
+  }
+
+  /** Those that may apply: to a variant of the element, in another state, or under other at-rules. */
+  related(...names: readonly string[]): Setting<Handle>[] {
+    return names.flatMap((name) => settingsIn(this.sheet).of(name).related(this));
+  }
+
+  winner(...names: readonly string[]): Declaration<Handle> | undefined {
+    const declaration = this.settings(...names)[0]?.declaration;
+    return declaration?.name === 'all' ? undefined : declaration;
+  }
+
+  /** Whether no mixin brings in declarations. */
+  get isComplete(): boolean {
+    return !this.scope.isFragment && settingsIn(this.sheet).mixins.covering(this)?.length === 0;
+  }
+
+  /** Whether no mixin could override the winner. One in the winner's own block is trusted not to. */
+  isCertain(...names: readonly string[]): boolean {
+    const [best] = this.settings(...names);
+    if (!best) return this.isComplete && !this.#covering(names).includes(undefined);
+    const mixins = settingsIn(this.sheet).mixins.covering(this);
+    return (
+      mixins?.every(({ block, specificity }) => block === best.block || specificity < best.specificity) ??
+      false
+    );
+  }
+
+  /** The element under each narrower at-rule where one of these properties is set for it. */
+  underConditions(...names: readonly string[]): Style<Handle>[] {
+    const scopes = this.related(...names)
+      .filter(({ pattern, scope }) => scope.isWithin(this.scope) && implies(this.pattern, pattern))
+      .map(({ scope }) => scope);
+    return [...new Set(scopes)].flatMap((scope) =>
+      scope.atRule === 'starting-style' ? [] : this.with({ scope }),
+    );
+  }
+}
+
+/** Each declaration of these properties with the style of an element for which it wins. */
+export function* stylesSetting<Handle>(
+  sheet: Sheet<Handle>,
+  ...names: readonly string[]
+): Iterable<readonly [Setting<Handle>, Style<Handle>]> {
+  for (const setting of names.flatMap((name) => settingsIn(sheet).of(name).items)) {
+    const style = new Style(sheet, setting);
+    if (style.winner(...names) === setting.declaration) yield [setting, style];
+  }
+}
