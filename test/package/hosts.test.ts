@@ -113,7 +113,7 @@ describe('beside hosts that are too old', () => {
       folderIn('tooOld', { [file]: text }).tool('css-transforms', ['normalize', '--check', file]),
     ).toEqual({
       status: 2,
-      output: expect.stringMatching(`${syntax} [\\d.]+ or later`),
+      output: expect.stringMatching(`installed ${syntax} is too old.* needs release [\\d.]+ or later`),
     });
   });
 
