@@ -93,7 +93,7 @@ export const EXAMPLES: readonly Example[] = [
   },
   {
     title: 'The jump',
-    lesson: '`scale(0)` cannot be taken apart, so there is no way from it to a list that does not match.',
+    lesson: 'As a matrix, `scale(0)` cannot be taken apart. So the box waits, and then appears all at once.',
     destination: { part: 'animation', value: 'scale(0)', to: 'rotate(20deg) scale(1.2)', at: '45' },
   },
   {

@@ -68,7 +68,7 @@ describe('the link', () => {
     expect(hashOf(page)).toBe('#value=scale(2)');
     await page.reload();
     await page.click('#stylesheet-tab');
-    expect(await seen(page, '#css-checked')).toEqual(['3,000 transform declarations checked.']);
+    expect(await seen(page, '#css-clean')).toEqual(['3,000 transform declarations checked.']);
   });
 
   test.each([

@@ -35,7 +35,9 @@ export class Field {
     this.#name = name;
     this.#mirror = document.querySelector(`#${name} + .mirror`);
     this.#control = this.#mirror ? find(`#${name}`, HTMLTextAreaElement) : find(`#${name}`, HTMLInputElement);
-    Object.assign(this.#control, { spellcheck: false, autocapitalize: 'off', autocomplete: 'off' });
+    this.#control.spellcheck = false;
+    for (const help of ['autocapitalize', 'autocomplete', 'autocorrect'])
+      this.#control.setAttribute(help, 'off');
     const edit = () => {
       store.edit({ [name]: this.#control.value });
     };

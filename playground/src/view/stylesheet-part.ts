@@ -48,9 +48,9 @@ export class StylesheetPart {
     const isBlank = css.trim() === '';
     const lines = new Lines(css);
     this.#field.show(problems);
-    fill('#findings-title', titleOf(review));
+    fill('#findings-title', isBlank ? 'Findings' : titleOf(review));
     fill('#findings', ...problems.map((problem, index) => this.#item(problem, index, lines)));
-    fill('#css-checked', `${count(checked, 'transform declaration')} checked.`);
+    fill('#css-clean', `${count(checked, 'transform declaration')} checked.`);
     reveal('#findings', problems.length > 0);
     reveal('#css-blank', isBlank);
     reveal('#css-clean', !isBlank && problems.length === 0);
