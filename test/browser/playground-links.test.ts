@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { EXAMPLES } from '../../playground/src/examples.js';
-import { click, hostPlayground, linkTo, PLAYGROUND, seen } from './playground-page.js';
+import { click, follow, hostPlayground, linkTo, PLAYGROUND, seen, soon } from './playground-page.js';
 
 const { open, host, file } = await hostPlayground();
 
@@ -15,7 +15,7 @@ describe('the page opens', () => {
     const page = await open('#value=scale(2)', { address: pathToFileURL(file).href, offline: true });
     await page.fill('#value', 'scale(3)');
     expect(await seen(page, '#resolved')).toEqual(['matrix(3, 0, 0, 3, 0, 0)']);
-    await expect.poll(() => hashOf(page)).toBe('#value=scale(3)');
+    await soon(() => hashOf(page)).toBe('#value=scale(3)');
   });
 
   test('from its own server, on loopback', async () => {
@@ -55,8 +55,8 @@ describe('the link', () => {
 
   test('is followed when it is edited', async () => {
     const page = await open('#value=translate(50%)&width=100');
-    await page.evaluate(() => (location.hash = '#value=translate(10%)'));
-    await expect.poll(() => seen(page, '#resolved')).toEqual(['matrix(1, 0, 0, 1, 24, 0)']);
+    await follow(page, '#value=translate(10%)');
+    expect(await seen(page, '#resolved')).toEqual(['matrix(1, 0, 0, 1, 24, 0)']);
   });
 
   test('leaves out pasted CSS that is not shown, and a reload keeps it', async () => {
@@ -96,8 +96,8 @@ describe('the link', () => {
     ]) {
       const vars = value.startsWith('var') ? `--v0: scale(1);${doubling}` : '';
       for (const more of [{}, { to: 'rotate(1turn)' }]) {
-        await page.evaluate((link) => (location.hash = link), linkTo({ value, vars, ...more }));
-        await expect.poll(() => page.inputValue('#value'), { timeout: 20_000 }).toBe(value);
+        await follow(page, linkTo({ value, vars, ...more }));
+        expect(await page.inputValue('#value')).toBe(value);
         expect(await seen(page, '#failure')).toEqual([]);
       }
     }
@@ -139,8 +139,8 @@ describe('hostile text', () => {
       ['to', { value: 'var(--x)', to: text, at: text, ...settings }],
       ['css', { css: text, output: text }],
     ]) {
-      await page.evaluate((link) => (location.hash = link), linkTo(parameters));
-      await expect.poll(() => page.inputValue(`#${name}`)).toBe(text);
+      await follow(page, linkTo(parameters));
+      expect(await page.inputValue(`#${name}`)).toBe(text);
       expect(await fingerprint(page)).toEqual(clean);
     }
   });

@@ -58,6 +58,16 @@ export const seen = (page, selector) => page.locator(selector).filter({ visible:
 
 export const click = (page, name) => page.getByRole('button', { name, exact: true }).click();
 
+/** Goes to another link without loading the page again. */
+export const follow = (page, link) =>
+  page.evaluate(async (hash) => {
+    location.hash = hash;
+    await new Promise((resolve) => addEventListener('hashchange', resolve));
+  }, link);
+
+/** For what the page does a little later, such as saving the link. */
+export const soon = (read) => expect.poll(read, { timeout: 20_000 });
+
 /** How far, in px, the drawn outline's bounds are from those of the real element. */
 export const outlineError = (page, stage) =>
   page.locator(stage).evaluate((root) => {

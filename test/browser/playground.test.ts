@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { click, hostPlayground, linkTo, outlineError, seen } from './playground-page.js';
+import { click, hostPlayground, linkTo, outlineError, seen, soon } from './playground-page.js';
 
 const { open } = await hostPlayground();
 
@@ -33,7 +33,7 @@ describe('a value', () => {
     await click(page, 'Change to scale');
     expect(await seen(page, '#resolved')).toEqual(['matrix(2, 0, 0, 2, 40, 0)']);
     await page.goBack();
-    await expect.poll(() => page.inputValue('#value')).toBe('translateX(40px) scael(2)');
+    await soon(() => page.inputValue('#value')).toBe('translateX(40px) scael(2)');
   });
 
   test.each([
@@ -116,12 +116,12 @@ describe('an animation', () => {
     const page = await open('#value=scale(0.5)&to=rotate(360deg)&at=0');
     const before = await realTransforms(page);
     await click(page, 'Play');
-    await expect
-      .poll(async () => (await realTransforms(page)).map((each, index) => each !== before[index]))
-      .toEqual([true, true]);
+    await soon(async () => (await realTransforms(page)).map((each, index) => each !== before[index])).toEqual(
+      [true, true],
+    );
     await click(page, 'Pause');
     const at = await page.getByRole('slider').inputValue();
-    await expect.poll(() => new URLSearchParams(new URL(page.url()).hash).get('at') ?? '30').toBe(at);
+    await soon(() => new URLSearchParams(new URL(page.url()).hash).get('at') ?? '30').toBe(at);
   });
 
   test('waits for two valid values', async () => {
