@@ -1,6 +1,13 @@
 // Nesting as CSS has it, where `&` is `:is()` of the outer rule's list: https://drafts.csswg.org/css-nesting-1/
-import { isSupportedSelector } from './selector-support.js';
-import { allParts, parseSelectorList, type Selector, type SelectorPart } from './selector-tree.js';
+import { isForgiving, isSupportedArgument, isSupportedSelector } from './selector-support.js';
+import {
+  allParts,
+  argumentsOf,
+  parseSelectorList,
+  type Pseudo,
+  type Selector,
+  type SelectorPart,
+} from './selector-tree.js';
 
 /** Selectors that no longer hold an `&`. */
 export interface NestedList {
@@ -29,6 +36,15 @@ const isNesting = ({ type }: SelectorPart) => type === 'NestingSelector';
 
 const isScope = (part: SelectorPart) => part.type === 'PseudoClassSelector' && /^scope$/i.test(part.name);
 
+/** The arguments of an `:is()`, less those that a browser passes over. The specificity library reads `first`. */
+function forgivingList(selectors: readonly Selector[]): Pseudo['children'] {
+  const list = {
+    type: 'SelectorList',
+    children: selectors.filter((each) => isSupportedArgument(each, 'forgiving')),
+  } as const;
+  return list.children.length > 0 ? Object.assign([list], { first: list }) : null;
+}
+
 /** Puts the `&` that is implied in front of a selector. */
 function relativeTo(outer: NestedList, selector: Selector): Selector {
   const parts = [...selector.children];
@@ -48,11 +64,16 @@ export function nestSelectors(text: string, outer: NestedList | undefined): Nest
   const selectors = outer ? written.map((selector) => relativeTo(outer, selector)) : written;
   if (selectors.length === 0 || !selectors.every((each) => isSupportedSelector(each, 'forgiving')))
     return undefined;
-  const ampersands = selectors.flatMap(allParts).filter(isNesting);
+  const parts = selectors.flatMap(allParts);
+  const ampersands = parts.filter(isNesting);
   const length = text.length + ampersands.length * (outer?.length ?? 0);
   if (length > LONGEST) return undefined;
+  for (const part of parts.filter(isForgiving))
+    Object.assign(part, { children: forgivingList(argumentsOf(part)) });
   for (const part of ampersands) Object.assign(part, (outer ?? SCOPE_ROOT).nesting);
-  const list = { type: 'SelectorList', children: selectors } as const;
-  const children = Object.assign([list], { first: list });
-  return { selectors, nesting: { type: 'PseudoClassSelector', name: 'is', children }, length };
+  return {
+    selectors,
+    nesting: { type: 'PseudoClassSelector', name: 'is', children: forgivingList(selectors) },
+    length,
+  };
 }

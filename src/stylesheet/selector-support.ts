@@ -1,6 +1,13 @@
 // Which selectors a current browser takes. One that it does not take costs the whole rule.
 import { foldName } from '../syntax/names.js';
-import { argumentsOf, isPseudo, isPseudoElement, type Selector, type SelectorPart } from './selector-tree.js';
+import {
+  argumentsOf,
+  isPseudo,
+  isPseudoElement,
+  type Pseudo,
+  type Selector,
+  type SelectorPart,
+} from './selector-tree.js';
 
 const words = (list: string) => new Set(list.split(/\s+/));
 
@@ -23,24 +30,30 @@ export const isKnownPseudoElement = (name: string): boolean => PSEUDO_ELEMENTS.h
 /** `@supports selector()` is strict. A rule forgives what is in `:is()` and `:where()`, and any `::-webkit-` name. */
 type Strictness = 'strict' | 'forgiving';
 
+export const isForgiving = (part: SelectorPart): part is Pseudo & { type: 'PseudoClassSelector' } =>
+  part.type === 'PseudoClassSelector' && /^(?:is|where)$/i.test(part.name);
+
 function isSupportedPart(part: SelectorPart, strictness: Strictness): boolean {
   if (part.type === 'Combinator') return part.name.length === 1;
   if (part.type === 'IdSelector') return !/^-?\d/.test(part.name);
   if (!isPseudo(part)) return part.type !== 'Percentage';
   const name = foldName(part.name);
-  if (strictness === 'forgiving' && (name === 'is' || name === 'where')) return true;
+  if (strictness === 'forgiving' && isForgiving(part)) return true;
   const isKnown = isPseudoElement(part)
     ? PSEUDO_ELEMENTS.has(name) || name.startsWith(strictness === 'strict' ? '-webkit-scrollbar' : '-webkit-')
     : PSEUDO_CLASSES.has(name);
   return (
     isKnown &&
-    argumentsOf(part).every(
-      (selector) =>
-        isSupportedSelector(selector, strictness, name === 'has') &&
-        ![...selector.children].some(isPseudoElement),
-    )
+    argumentsOf(part).every((selector) => isSupportedArgument(selector, strictness, name === 'has'))
   );
 }
+
+export const isSupportedArgument = (
+  selector: Selector,
+  strictness: Strictness,
+  isRelative = false,
+): boolean =>
+  isSupportedSelector(selector, strictness, isRelative) && ![...selector.children].some(isPseudoElement);
 
 /** A relative selector may open with a combinator. */
 export function isSupportedSelector(selector: Selector, strictness: Strictness, isRelative = false): boolean {

@@ -1,4 +1,5 @@
 // An id, class, name or attribute that an element must have to match a selector.
+import { isForgiving } from '../../stylesheet/selector-support.js';
 import { argumentsOf, type Selector, type SelectorPart } from '../../stylesheet/selector-tree.js';
 import { decodeName, foldName } from '../../syntax/names.js';
 import type { HostElement } from '../host.js';
@@ -27,9 +28,7 @@ function keysOfPart(part: SelectorPart): string[] {
     case 'AttributeSelector':
       return [part.name.name.includes('|') ? ANY : `[${foldName(part.name.name)}`];
     default:
-      return part.type === 'PseudoClassSelector' && /^(?:is|where)$/i.test(part.name)
-        ? [...new Set(argumentsOf(part).flatMap(keysOfSelector))]
-        : [ANY];
+      return isForgiving(part) ? [...new Set(argumentsOf(part).flatMap(keysOfSelector))] : [ANY];
   }
 }
 
