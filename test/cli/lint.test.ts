@@ -101,3 +101,38 @@ test("the real stylesheets have one finding, in both copies of animate.css's rot
   );
   expect(found).toEqual(Array(2).fill(['animate.css', 'css-transforms/no-lost-rotation', true]));
 });
+
+test.each([
+  [[], ['no-invalid']],
+  [
+    ['--enable', 'strict'],
+    ['no-invalid', 'no-untransformable-box'],
+  ],
+  [['--enable', 'all', '--disable', 'strict'], ['normalized']],
+  [['--disable', 'all', '--enable', 'strict', '--disable', 'no-invalid'], ['no-untransformable-box']],
+  [
+    ['--disable', 'recommended', '--enable', 'no-invalid, css-transforms/normalized'],
+    ['no-invalid', 'normalized'],
+  ],
+])('%j runs %j', async (flags, expected) => {
+  const input = 'a { rotate: 1 } b { display: inline; translate: 1px } c { scale: 2 2 }';
+  const { files } = JSON.parse((await cli(['lint', '--json', ...flags], { input })).stdout);
+  expect(files[0].findings.map(({ rule }) => rule)).toEqual(expected.map((name) => `css-transforms/${name}`));
+});
+
+test('--format github annotates findings and failures, by their path in the checkout', async () => {
+  const root = folderWith({ 'web/a,b.css': 'a {\n  rotate: 45; perspective: 5% }', 'web/c.css': 'a {' });
+  const { status, stdout, stderr } = await cli(['lint', '--format', 'github', '.', 'gone.css'], {
+    cwd: join(root, 'web'),
+    env: { GITHUB_WORKSPACE: root },
+  });
+  const [first, second] = stdout.split('\n');
+  expect([status, first]).toEqual([
+    2,
+    '::error file=web/a%2Cb.css,line=2,col=11,endLine=2,endColumn=13,title=css-transforms/no-invalid::' +
+      '`rotate` needs a unit on `45`, such as `45deg`%0Atry `45deg`',
+  ]);
+  expect(second).toContain('`5%25`');
+  expect(stderr).toContain('::error file=web/c.css,line=1,col=1,endLine=1,endColumn=2::Unclosed block\n');
+  expect(stderr).toContain('::error file=web/gone.css::no such file or folder\n');
+});

@@ -29,6 +29,9 @@ test.each([
   [['resolve', 'none', '-p', 'color'], '`color` is not a transform property'],
   [['explain', '1px', '-p', 'perspective'], 'use resolve for perspective'],
   [['normalize', '--write', '--check'], 'cannot be used together'],
+  [['normalize', '--cosmetic', '--minify'], '--cosmetic and --minify cannot be used together'],
+  [['lint', '--cosmetic'], 'add --enable normalized'],
+  [['lint', '--ignore-units', '20rpx'], '--ignore-units takes names such as rpx, not `20rpx`'],
   [['normalize', '--precision', '0'], '--precision takes'],
   [['lint', '--enable', 'normalised'], 'unknown rule `normalised`, did you mean `normalized`?'],
 ])('%j cannot run', async (args, message) => {

@@ -45,6 +45,33 @@ test('--check lists what would change, in folders and globs, and changes nothing
   expect((await cli(['normalize', '--check', 'src/ok.css'], { cwd })).status).toBe(0);
 });
 
+test('--cosmetic keeps the shape of a value', async () => {
+  const { stdout } = await cli(['normalize', '--cosmetic'], { input: 'a { transform: SCALE3D(1.0,1,1) }' });
+  expect(stdout).toBe('a { transform: scale3d(1, 1, 1) }');
+});
+
+test('ignored units and functions get no warning and no rewrite', async () => {
+  const input = 'a { translate: 2.0rpx; translate: rem(2px) 0.0px; scale: 2 2 }';
+  expect(
+    await cli(['normalize', '--ignore-units', 'upx,rpx', '--ignore-functions=rem'], { input }),
+  ).toMatchObject({
+    stdout: input.replace('2 2', '2'),
+    stderr: expect.not.stringContaining('warning'),
+  });
+});
+
+test('--check --format github annotates each value', async () => {
+  expect(
+    await cli(['normalize', '--check', '--format=github', '.'], {
+      cwd: folderWith({ 'a.css': MESSY }),
+      env: { GITHUB_WORKSPACE: undefined },
+    }),
+  ).toMatchObject({
+    status: 1,
+    stdout: '::error file=a.css,line=1,col=12,endLine=1,endColumn=17::normalize writes `2`\n',
+  });
+});
+
 test('--json reports each file', async () => {
   expect(JSON.parse((await cli(['normalize', '--json'], { input: MESSY })).stdout)).toEqual({
     files: [{ file: '<stdin>', valuesChanged: 1, bytesSaved: 4, warnings: [], output: TIDY }],
@@ -111,6 +138,8 @@ const SAVED_AS = {
       `@charset "shift_jis";${text.replaceAll('€', '\x95\x5c').replaceAll('é', '\x83\x7d')}`,
       'latin1',
     ),
+  'UTF-8 that claims GB2312': (text) => Buffer.from(`@charset "gb2312"; /* 旋转的图标。 */${text}`),
+  'UTF-8 that claims Shift_JIS': (text) => Buffer.from(`@charset "shift_jis"; /* 回転 */${text}`),
   CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   'no last newline': (text) => Buffer.from(text.trimEnd()),
 };

@@ -56,14 +56,13 @@ function overwrite(path: string, bytes: Buffer, old: Buffer): void {
 
 /** Gives a file new bytes, and keeps its owner, group, mode and links. */
 export function rewriteFile({ name, real }: Entry, cwd: string, bytes: Buffer, old: Buffer): void {
-  const inModules = namesModules(relative(realPath(cwd), real));
-  if (inModules && !namesModules(name))
+  if (namesModules(relative(realPath(cwd), real)) && !namesModules(name))
     throw new Failure(`it leads into node_modules; to change that file, name it: ${relative(cwd, real)}`);
   // A rename would go through even for a read-only file.
   fs.accessSync(real, fs.constants.W_OK);
   const stats = fs.statSync(real);
   if (!stats.isFile()) throw new Failure('it is not a regular file, so it cannot be replaced');
   // pnpm links a package's files to a store that other projects share.
-  const keepsLinks = stats.nlink > 1 && !inModules;
+  const keepsLinks = stats.nlink > 1 && !namesModules(real);
   if (keepsLinks || !replace(real, bytes, stats)) overwrite(real, bytes, old);
 }

@@ -1,10 +1,11 @@
-import { resolve } from 'node:path';
+import { accessSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
 import { Failure, toFailure } from '../failure.js';
 import { type Kind, kindOf } from '../read/languages.js';
 import { createNegations, isNegation, namesModules, realPath } from './exclusions.js';
 import { createGitignore } from './gitignore.js';
-import { isGlob, Pattern, readingsOf, toPatterns } from './pattern.js';
-import { type Entry, statsOf, walk } from './walk.js';
+import { exists, isGlob, Pattern, readingsOf, toPatterns } from './pattern.js';
+import { type Entry, statsOf, walk, type WalkRules } from './walk.js';
 
 export const STANDARD_INPUT = '-';
 
@@ -23,84 +24,86 @@ export interface Found {
   readonly failures: Failure[];
 }
 
+const NO_RULES = { isExcluded: () => false, onFailure: () => undefined };
+
 const byName = (a: Entry, b: Entry) => Number(a.name > b.name) - Number(a.name < b.name);
 
+function entryFor(name: string, cwd: string): Entry {
+  const path = resolve(cwd, name);
+  return { name, path, real: realPath(path) };
+}
+
+interface Matches {
+  readonly files: Entry[];
+  readonly passedOver: Entry[];
+}
+
+function matchesOf(pattern: Pattern, { cwd, kinds }: Search, rules: WalkRules): Matches {
+  const base = entryFor(pattern.base, cwd);
+  if (!statsOf(base.path)?.isDirectory())
+    return { files: pattern.isPath && !rules.isExcluded(base, false) ? [base] : [], passedOver: [] };
+  if (!pattern.isPath) {
+    const files = walk(base, pattern, rules).map((file) => ({ ...file, name: relative(cwd, file.path) }));
+    return { files, passedOver: [] };
+  }
+  const all = walk(base, new Pattern(base.name, ['**']), rules).filter(({ name }) => kindOf(name));
+  const isWanted = ({ name }: Entry) => kinds.some((kind) => kind === kindOf(name));
+  return { files: all.filter(isWanted), passedOver: all.filter((file) => !isWanted(file)) };
+}
+
+/** What the first reading of an operand to find anything finds. */
+function expand(operand: string, search: Search, rules: Omit<WalkRules, 'intoModules'>): Matches {
+  for (const reading of readingsOf(operand)) {
+    const matches = toPatterns(reading, search.cwd).map((pattern) =>
+      matchesOf(pattern, search, { ...rules, intoModules: namesModules(operand) }),
+    );
+    const [files, passedOver] = [
+      matches.flatMap((each) => each.files),
+      matches.flatMap((each) => each.passedOver),
+    ];
+    if (files.length + passedOver.length > 0) return { files: files.sort(byName), passedOver };
+  }
+  return { files: [], passedOver: [] };
+}
+
+function whyEmpty(operand: string, { cwd, kinds }: Search): Failure {
+  const readings = readingsOf(operand);
+  const fail = (message: string) => new Failure(message, { file: operand });
+  if (readings.some((reading) => exists(resolve(cwd, reading))))
+    return fail(kinds.length > 1 ? 'it has no file with styles' : 'it has no .css, .scss or .less file');
+  try {
+    if (!readings.some(isGlob)) accessSync(resolve(cwd, operand));
+  } catch (error) {
+    return toFailure(error, operand);
+  }
+  return fail('no file matches');
+}
+
 /** The files that operands stand for, and the operands that stand for none. */
-export function findFiles(operands: readonly string[], { cwd, kinds, gitignore }: Search): Found {
+export function findFiles(operands: readonly string[], search: Search): Found {
+  const { cwd } = search;
+  const negations = new Set(operands.filter((operand) => isNegation(operand, cwd)));
+  const wanted = operands.filter((operand) => !negations.has(operand));
+  if (wanted.length === 0) throw new Failure('give files, folders or globs beside those to leave out');
+  const isNegated = createNegations([...negations], cwd);
+  const isIgnored = search.gitignore ? createGitignore() : () => false;
+  const isExcluded = ({ path, real }: Entry, isFolder: boolean) =>
+    [...new Set([path, real])].some((each) => isNegated(each) || isIgnored(each, isFolder));
+
   const [files, passedOver] = [new Map<string, Entry>(), new Map<string, Entry>()];
   const failures: Failure[] = [];
-  const negations = new Set(operands.filter((operand) => isNegation(operand, cwd)));
-  if (negations.size === operands.length)
-    throw new Failure('give files, folders or globs beside those to leave out');
-  const isNegated = createNegations([...negations], cwd);
-  const isIgnored = gitignore ? createGitignore() : () => false;
-  // An operand whose files were all left out on purpose is no fault.
-  let exclusions = 0;
-
-  function isExcluded({ path, real }: Entry, isFolder: boolean): boolean {
-    const excluded = [...new Set([path, real])].some((each) => isNegated(each) || isIgnored(each, isFolder));
-    if (excluded && (isFolder || kindOf(path))) exclusions++;
-    return excluded;
-  }
-
-  function entryFor(name: string): Entry {
-    const path = resolve(cwd, name);
-    return { name, path, real: realPath(path) };
-  }
-
-  function filesOf(pattern: Pattern, operand: string): Entry[] {
-    const base = entryFor(pattern.base);
-    const isFolder = statsOf(base.path)?.isDirectory() ?? false;
-    if (!isFolder && !pattern.isPath) return [];
-    if (isExcluded(base, isFolder)) {
-      exclusions++;
-      return [];
+  for (const operand of wanted) {
+    if (operand === STANDARD_INPUT) {
+      files.set(operand, { name: operand, path: operand, real: operand });
+      continue;
     }
-    if (!isFolder) return [base];
-    const options = {
-      intoModules: namesModules(operand),
-      isExcluded,
-      onFailure: (each: Failure) => failures.push(each),
-    };
-    if (!pattern.isPath) return walk(base, { ...options, pattern });
-    return walk(base, { ...options, pattern: new Pattern(base.name, ['**']) }).filter((file) => {
-      const kind = kindOf(file.name);
-      if (kind && !kinds.includes(kind)) passedOver.set(file.real, file);
-      return kind && kinds.includes(kind);
-    });
+    const found = expand(operand, search, { isExcluded, onFailure: (failure) => failures.push(failure) });
+    for (const file of found.files) if (!files.has(file.real)) files.set(file.real, file);
+    for (const file of found.passedOver) passedOver.set(file.real, file);
+    // It is no fault if all its files were left out on purpose.
+    if (found.files.length === 0 && expand(operand, search, NO_RULES).files.length === 0)
+      failures.push(whyEmpty(operand, search));
   }
-
-  function expand(operand: string): Entry[] {
-    if (operand === STANDARD_INPUT) return [{ name: operand, path: operand, real: operand }];
-    let isFolder = false;
-    for (const reading of readingsOf(operand)) {
-      exclusions = 0;
-      const patterns = toPatterns(reading, cwd);
-      const found = patterns.flatMap((pattern) => filesOf(pattern, operand));
-      if (found.length > 0 || exclusions > 0) return found.sort(byName);
-      isFolder ||= patterns.every(({ isPath }) => isPath);
-    }
-    if (isFolder)
-      throw new Failure(
-        kinds.length > 1 ? 'it has no file with styles' : 'it has no .css, .scss or .less file',
-      );
-    if (readingsOf(operand).some(isGlob)) throw new Failure('no file matches');
-    // Reading it will say why it is not there.
-    const missing = entryFor(operand);
-    return isExcluded(missing, false) ? [] : [missing];
-  }
-
-  for (const operand of operands) {
-    try {
-      if (negations.has(operand)) continue;
-      for (const file of expand(operand)) if (!files.has(file.real)) files.set(file.real, file);
-    } catch (error) {
-      failures.push(toFailure(error, operand));
-    }
-  }
-  return {
-    files: [...files.values()],
-    passedOver: [...passedOver.values()].filter(({ real }) => !files.has(real)),
-    failures,
-  };
+  const unread = [...passedOver.values()].filter(({ real }) => !files.has(real));
+  return { files: [...files.values()], passedOver: unread, failures };
 }

@@ -81,24 +81,22 @@ export class Pattern {
   }
 }
 
-/** The first braces that no single name could match, since they hold a slash. */
+/** Braces that choose among folders are spelled out, since each choice may have a base of its own. */
 function expandBraces(glob: string): string[] | undefined {
-  const match = /\{((?:[^{}]|\{[^{}]*\})*\/(?:[^{}]|\{[^{}]*\})*)\}/.exec(glob);
-  if (!match?.[1]?.includes(',')) return undefined;
+  const match = /\{.*\//s.test(glob) && /(?<!\\)\{([^{},]*,[^{}]*)\}/.exec(glob);
+  if (!match) return undefined;
   const [before, after] = [glob.slice(0, match.index), glob.slice(match.index + match[0].length)];
-  return match[1].split(/,(?![^{]*\})/).map((choice) => before + choice + after);
+  return match[1]?.split(',').map((choice) => before + choice + after);
 }
 
 export function toPatterns(glob: string, cwd: string, dot = false): Pattern[] {
-  if (exists(resolve(cwd, glob))) return [new Pattern(glob, [])];
-  const choices = expandBraces(glob);
-  if (choices) return choices.flatMap((choice) => toPatterns(choice, cwd, dot));
   const names = glob.split('/');
   const baseOf = (count: number) => (count === 0 ? '' : `${names.slice(0, count).join('/')}/`);
-  // `resolve` would fold `*/..` away, so the first name that is missing ends the base.
   const count = names.findIndex((_, index) => !exists(resolve(cwd, baseOf(index + 1))));
-  const rest = names.slice(count).filter((name) => name !== '' && name !== '.');
-  return [new Pattern(baseOf(count), rest, dot)];
+  if (count < 0) return [new Pattern(glob, [])];
+  const [base, rest] = [baseOf(count), names.slice(count).filter((name) => name !== '' && name !== '.')];
+  const choices = expandBraces(rest.join('/'));
+  return choices?.flatMap((choice) => toPatterns(base + choice, cwd, dot)) ?? [new Pattern(base, rest, dot)];
 }
 
 /** A backslash escapes the next character, or parts folders as on Windows. The likelier reading comes first. */

@@ -13,8 +13,7 @@ export interface Entry {
   readonly real: string;
 }
 
-interface Walk {
-  readonly pattern: Pattern;
+export interface WalkRules {
   /** Whether links into node_modules are followed. */
   readonly intoModules: boolean;
   isExcluded(entry: Entry, isFolder: boolean): boolean;
@@ -31,8 +30,7 @@ export function statsOf(path: string): Stats | undefined {
 }
 
 /** The files below a folder that the pattern matches. Links are followed, but no folder is searched twice. */
-export function walk(base: Entry, options: Walk): Entry[] {
-  const { pattern, intoModules } = options;
+export function walk(base: Entry, pattern: Pattern, rules: WalkRules): Entry[] {
   const files: Entry[] = [];
   const searched = new Set<string>();
   // Links wait for the folders, so that a file is known by its own name where it can be.
@@ -42,14 +40,14 @@ export function walk(base: Entry, options: Walk): Entry[] {
     try {
       return readdirSync(path, { withFileTypes: true });
     } catch (error) {
-      options.onFailure(toFailure(error, name));
+      rules.onFailure(toFailure(error, name));
       return [];
     }
   }
 
   function visit(entry: Entry, progress: Progress, type: Dirent | Stats | undefined): void {
-    if (type?.isFile() && pattern.isMatch(progress) && !options.isExcluded(entry, false)) files.push(entry);
-    if (type?.isDirectory() && pattern.canGoOn(progress) && !options.isExcluded(entry, true))
+    if (type?.isFile() && pattern.isMatch(progress) && !rules.isExcluded(entry, false)) files.push(entry);
+    if (type?.isDirectory() && pattern.canGoOn(progress) && !rules.isExcluded(entry, true))
       search(entry, progress);
   }
 
@@ -66,7 +64,7 @@ export function walk(base: Entry, options: Walk): Entry[] {
         continue;
       }
       const real = realPath(path);
-      if (intoModules || !namesModules(relative(folder.real, real)))
+      if (rules.intoModules || !namesModules(relative(folder.real, real)))
         links.push([{ name, path, real }, progress]);
     }
   }

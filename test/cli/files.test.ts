@@ -1,0 +1,252 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, chownSync, linkSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { cli, folderWith, writeFiles } from '../support/cli.js';
+
+const [MESSY, TIDY] = ['a { scale: 2.0 2 }\n', 'a { scale: 2 }\n'];
+
+const messy = (names) => Object.fromEntries(names.map((name) => [name, MESSY]));
+
+async function filesFor(cwd, ...args) {
+  const { files, errors } = JSON.parse((await cli(['lint', '--json', ...args], { cwd })).stdout);
+  expect(errors).toEqual([]);
+  return files.map(({ file }) => file);
+}
+
+describe('a negation', () => {
+  const [OWN, MINIFIED, VENDOR] = ['src/a.css', 'src/ui/b.min.css', 'src/vendor/.x/c.css'];
+  const project = () => folderWith(messy([OWN, MINIFIED, VENDOR, 'src/vendor/d.css']));
+
+  test.each([
+    ['src/**/*.css', '!src/vendor/**'],
+    ['!src/vendor/**', 'src/**/*.css'],
+    ['src', '!src/vendor'],
+    ['src', '!./src/vendor/'],
+    ['src', '!vendor'],
+    ['src', '!**/vendor/**'],
+    ['src', '!src/{vendor,lib}/**'],
+    ['src', '!{src/vendor,lib}/**'],
+    ['src', '!src\\vendor\\**'],
+    ['src', VENDOR, 'src/vendor', 'src/vendor/*.css', '!src/v*'],
+    ['src', '!src/vendor', '!nothing/**'],
+  ])('applies to every operand of %s %s', async (...operands) => {
+    expect(await filesFor(project(), ...operands)).toEqual([OWN, MINIFIED]);
+  });
+
+  test('with no folder in it applies at any depth', async () => {
+    expect(await filesFor(project(), 'src', '!*.min.css')).toEqual([OWN, 'src/vendor/d.css']);
+  });
+
+  test('holds however the two paths are spelled', async () => {
+    const root = project();
+    symlinkSync('vendor', join(root, 'src/alias'));
+    symlinkSync('vendor/d.css', join(root, 'src/e.css'));
+    const cwd = join(root, 'src/ui');
+    for (const negation of ['!../vendor/**', `!${root}/src/vendor`, '!**/vendor/**', '!../alias/**']) {
+      expect(await filesFor(cwd, '../**/*.css', negation)).toEqual(['../a.css', 'b.min.css']);
+      expect(await filesFor(cwd, `${root}/src`, negation)).toEqual([join(root, OWN), join(root, MINIFIED)]);
+    }
+    expect(await filesFor(cwd, '..', '!./**', '!../vendor')).toEqual(['../a.css']);
+  });
+
+  test('keeps files from --write and --fix', async () => {
+    for (const command of [
+      ['normalize', '-w'],
+      ['lint', '--fix', '--enable=normalized'],
+    ]) {
+      const cwd = project();
+      expect((await cli([...command, 'src/**/*.css', '!src/vendor/**'], { cwd })).status).toBe(0);
+      const contents = [OWN, 'src/vendor/d.css'].map((name) => readFileSync(join(cwd, name), 'utf8'));
+      expect(contents).toEqual([TIDY, MESSY]);
+    }
+  });
+
+  test('may leave no file, but may not stand alone', async () => {
+    const cwd = project();
+    expect(await cli(['lint', VENDOR, '!src/vendor'], { cwd })).toMatchObject({
+      status: 0,
+      stderr: '0 findings in 0 files\n',
+    });
+    expect(await cli(['lint', '!src/vendor'], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('give files'),
+    });
+    expect((await cli(['lint', 'src/**/*.scss', '!src/vendor'], { cwd })).stderr).toContain(
+      'no file matches',
+    );
+  });
+});
+
+describe('node_modules', () => {
+  function project() {
+    const root = folderWith(
+      messy([
+        'site/a.css',
+        'site/node_modules/p/b.css',
+        'site/node_modules/p/node_modules/q/c.css',
+        'tools/d.txt',
+      ]),
+    );
+    symlinkSync('node_modules/p', join(root, 'site/folder'));
+    symlinkSync('node_modules/p/b.css', join(root, 'site/file.css'));
+    symlinkSync('.', join(root, 'site/loop'));
+    return root;
+  }
+
+  test('is not reached through .., an absolute path, a wildcard or a link', async () => {
+    const root = project();
+    const cwd = join(root, 'tools');
+    for (const operand of ['../site', '../site/**/*.css', '../**/*.css', '../*/{,*/,*/*/}*.css'])
+      expect(await filesFor(cwd, operand), operand).toEqual(['../site/a.css']);
+    expect(await filesFor(cwd, `${root}/**/*.css`)).toEqual(['../site/a.css']);
+  });
+
+  test.each([
+    'site/node_modules/p',
+    'site/node_modules/p/b.css',
+    'site/node_modules/**/*.css',
+    '*/node_modules/p/*.css',
+  ])('is reached by naming it, as in %s', async (operand) => {
+    const cwd = project();
+    expect((await cli(['normalize', '-w', operand], { cwd })).stdout).toBe(
+      'site/node_modules/p/b.css: 1 value\n',
+    );
+  });
+
+  test('is not written through a link that is named, as a shell would name it', async () => {
+    const cwd = project();
+    const { status, stderr } = await cli(['normalize', '-w', 'site/file.css'], { cwd });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('name it: site/node_modules/p/b.css')]);
+    expect(readFileSync(join(cwd, 'site/file.css'), 'utf8')).toBe(MESSY);
+  });
+});
+
+test.each([
+  ['app/(shop)/*.css', ['app/(shop)/a.css']],
+  ['app/\\(shop\\)/*.css', ['app/(shop)/a.css']],
+  ['app\\(shop)\\*.css', ['app/(shop)/a.css']],
+  ['app\\shop\\a.css', ['app/shop/a.css']],
+  ['.\\app\\i', ['app/i/a.css']],
+  ['*/(shop)/*.css', ['app/(shop)/a.css']],
+  ['app/[id]/*.css', ['app/[id]/a.css']],
+  ['app/[ij]/*.css', ['app/i/a.css']],
+  ['**/[[...slug]]/*.css', ['app/(shop)/[[...slug]]/a.css']],
+  ['app/{a,b}/*.css', ['app/{a,b}/a.css']],
+  ['app/{{name}}/**', ['app/{{name}}/a.css']],
+  ['app/{(shop),[id]}/*.css', ['app/(shop)/a.css', 'app/[id]/a.css']],
+  ['app/@(shop|i)/a.{css,less}', ['app/i/a.css', 'app/shop/a.css']],
+])('%s finds %j', async (operand, expected) => {
+  const folders = ['(shop)', '(shop)/[[...slug]]', 'shop', '[id]', 'i', '{a,b}', '{{name}}'];
+  const cwd = folderWith(messy(folders.map((name) => `app/${name}/a.css`)));
+  expect(await filesFor(cwd, operand)).toEqual(expected);
+  const rest = await filesFor(cwd, 'app', `!${operand}`);
+  expect(
+    folders
+      .map((name) => `app/${name}/a.css`)
+      .filter((name) => !rest.includes(name))
+      .sort(),
+  ).toEqual(expected);
+});
+
+describe('--gitignore', () => {
+  const KEPT = [
+    'a.css',
+    'keep.gen.css',
+    'p/[x]/b.css',
+    'p/build/a.css',
+    'p/top.css',
+    'p/x.gen.css',
+    'q/only.css',
+  ];
+  const IGNORED = [
+    'build/a.css',
+    'build/keep.gen.css',
+    'top.css',
+    'x.gen.css',
+    'p/only.css',
+    'p/[x]/a.css',
+    'p/[x]/y/a.css',
+    'q/build/a.css',
+    'local.css',
+  ];
+  function project() {
+    const cwd = folderWith(messy([...KEPT, ...IGNORED]));
+    spawnSync('git', ['init', '-q'], { cwd });
+    return writeFiles(cwd, {
+      '.git/info/exclude': 'local.css',
+      '.gitignore': '\ufeffbuild/\r\n# a.css\r\n/top.css\r\n*.gen.css  \r\n!keep.gen.css\r\n',
+      'p/.gitignore': '!build/\n/only.css\n!x.gen.css',
+      'p/[x]/.gitignore': 'a.css',
+    });
+  }
+
+  test('leaves out what git does', async () => {
+    const cwd = project();
+    const { stdout } = spawnSync('git', ['ls-files', '--others', '--exclude-standard', '*.css'], {
+      cwd,
+      encoding: 'utf8',
+    });
+    expect(stdout.trim().split('\n')).toEqual(KEPT);
+    expect(await filesFor(cwd, '--gitignore', '.')).toEqual(KEPT);
+    expect(await filesFor(cwd, '--gitignore', ...IGNORED, ...KEPT)).toEqual(KEPT);
+    expect(await filesFor(cwd, '.')).toHaveLength(KEPT.length + IGNORED.length);
+  });
+
+  test('reads the files above the working folder, up to the top of the repository', async () => {
+    const cwd = join(project(), 'q');
+    expect(await filesFor(cwd, '--gitignore', '**/*.css')).toEqual(['only.css']);
+    writeFiles(cwd, { '.git': 'gitdir: elsewhere' });
+    writeFiles(cwd, { '../.gitignore': '*' });
+    expect(await filesFor(cwd, '--gitignore', '.')).toEqual(['build/a.css', 'only.css']);
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('a write keeps', () => {
+  const isRoot = process.getuid?.() === 0;
+  const otherGroup = isRoot ? 4321 : process.getgroups?.().find((group) => group !== process.getgid());
+
+  test.runIf(otherGroup !== undefined)('the owner, group and mode', async () => {
+    const cwd = folderWith({ 'a.css': MESSY });
+    const [path, uid] = [join(cwd, 'a.css'), isRoot ? 1234 : process.getuid()];
+    chownSync(path, uid, otherGroup);
+    chmodSync(path, 0o660);
+    await cli(['normalize', '-w', 'a.css'], { cwd });
+    expect(readFileSync(path, 'utf8')).toBe(TIDY);
+    expect(statSync(path)).toMatchObject({ uid, gid: otherGroup, mode: 0o100660 });
+  });
+
+  test("hard links, but for a package's link to a shared store", async () => {
+    const cwd = folderWith(messy(['a.css', 'node_modules/c.css']));
+    linkSync(join(cwd, 'a.css'), join(cwd, 'b.css'));
+    linkSync(join(cwd, 'node_modules/c.css'), join(cwd, 'store'));
+    await cli(['normalize', '-w', 'a.css', 'node_modules/c.css'], { cwd });
+    const contents = ['b.css', 'node_modules/c.css', 'store'].map((name) =>
+      readFileSync(join(cwd, name), 'utf8'),
+    );
+    expect(contents).toEqual([TIDY, TIDY, MESSY]);
+    expect(readdirSync(cwd)).toEqual(['a.css', 'b.css', 'node_modules', 'store']);
+  });
+});
+
+test('a folder says what it passed over, and takes components in with --embedded', async () => {
+  const component = `<style>${MESSY}</style>`;
+  const cwd = folderWith({
+    'a.css': MESSY,
+    'b.vue': component,
+    'c/d.svelte': component,
+    'e.sass': '',
+    'f.txt': '',
+  });
+  expect((await cli(['lint', '.'], { cwd })).stderr).toBe(
+    'passed over 2 files of Vue, Svelte, Astro, HTML, JS or TS; --embedded reads the styles in them\n' +
+      'passed over 1 file of indented Sass or Stylus, which cannot be read\n0 findings in 1 file\n',
+  );
+  expect(JSON.parse((await cli(['normalize', '--json', '.', 'b.vue'], { cwd })).stdout).passedOver).toBe(2);
+  expect(await filesFor(cwd, '--embedded', '.')).toEqual(['a.css', 'b.vue', 'c/d.svelte']);
+  expect(await filesFor(cwd, '**/*.svelte')).toEqual(['c/d.svelte']);
+  expect(await cli(['lint', 'c'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--embedded'),
+  });
+});

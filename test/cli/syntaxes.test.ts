@@ -1,0 +1,148 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { loaderFor } from '../../src/cli/read/packages.js';
+import { cli, folderWith } from '../support/cli.js';
+
+/** In each, `«45»` is the one finding, and `‹…›` is a value that becomes `scale(2)`. */
+const SOURCES = {
+  'a.vue': `<template>
+  <p style="color red" :style="{ transform: 'scale(2, 2)' }">😀 transform: scale(2, 2) &amp;</p>
+  <p style='font-family: &quot;A; B&quot;;
+     transform: ‹SCALE(2, 2)›'></p>
+</template>
+<script setup>const a = '<style>a { rotate: 1 }</style>';</script>
+<style scoped>a { transform: rotate(v-bind(a)); b { transform: ‹scale(2,2)› } }</style>
+<style lang="scss">
+// it's a comment
+a { scale: $a $a; rotate: «45»; }
+</style>
+<style lang="less">a { .mixin(); scale: (1 + 1); transform: ‹scale(2.0)› }</style>
+<style lang="stylus">
+a
+  text-transform uppercase
+</style>
+`,
+  'a.svelte': `<script>let a = 1 < 2;</script>
+<p on:click={() => a > 1} style="transform: rotate({a}deg); {rest}" style:scale="2 2"></p>
+<p style="top: {a ? '1px' : 0}; transform: ‹scale(2, 2)›; rotate: «45»"></p>
+<p style={\`transform: scale(\${a}, \${a})\`}></p>
+<style>:global(a) { transform: ‹scale(2, 2)› }</style>`,
+  'a.astro': `---
+const a = '<style>a { rotate: 1 }</style>';
+---
+<p style={{ scale: '2 2' }}></p>
+<style define:vars={{ a }}>
+  a { transform: ‹scale(2, 2)›; rotate: «45» }
+</style>`,
+  'a.HTML': `<!doctype html>
+<!-- <style>a { rotate: 1 }</style> -->
+<STYLE type="text/css"><!--
+a { transform: ‹scale(2, 2)› }
+--></STYLE>
+<p style=transform:scale(2,2)></p><p style="transform: rotate(<?php echo $a; ?>deg)"></p>
+<p style="transform: translate(&#x2B;1px)"></p><p style="transform: rotate({{ a }}deg)"></p>
+<svg><g style="rotate:«45»;transform:‹scale(2,2)›"/></svg>`,
+  'a.tsx': `const text = \`a { transform: scale(2, 2) }\`;
+const spin = keyframes\`to { transform: ‹scale(2, 2)› }\`;
+export const A = styled.div<{ a: number }>\`
+  // it's a comment
+  transform: rotate(\${({ a }) => a}deg) scale(2, 2);
+  \${({ a }) => a > 1 && css\`transform: ‹scale(2, 2)›;\`}
+  &:hover { rotate: «45»; }
+  &:focus { transform: scale(2,\\n2); }
+\`;
+export const B = () => <A a={1}>it's</A>;`,
+  'a.less': `// it's a comment, with /* in it
+a { transform: ‹scale(2, 2)›; background: url(//a/b.png) } // "and
+b { rotate: «45»; transform: scale(2, // kept
+  2) }`,
+};
+
+const SAVED_AS = {
+  LF: (text) => Buffer.from(text),
+  'CRLF with a mark': (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`),
+  'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+};
+
+describe.each(Object.entries(SOURCES))('%s', (name, marked) => {
+  const source = marked.replace(/[«»‹›]/g, '');
+  const tidy = marked.replace(/‹.*?›/g, 'scale(2)').replace(/[«»]/g, '');
+  const before = marked.replace(/[‹›]/g, '').split('«')[0].split('\n');
+  const position = {
+    line: before.length,
+    column: before.at(-1).length + 1,
+    endColumn: before.at(-1).length + 3,
+  };
+  const saved = (text) =>
+    Object.fromEntries(Object.entries(SAVED_AS).map(([form, save]) => [`${form}/${name}`, save(text)]));
+
+  test.each([
+    ['normalize', '--write'],
+    ['lint', '--fix', '--enable=normalized'],
+  ])('%s %s keeps every other byte', async (...command) => {
+    const cwd = folderWith(saved(source));
+    expect(JSON.parse((await cli([...command, '--json', `*/${name}`], { cwd })).stdout).errors).toEqual([]);
+    for (const [file, bytes] of Object.entries(saved(tidy)))
+      expect(readFileSync(join(cwd, file), 'latin1')).toBe(bytes.toString('latin1'));
+  });
+
+  test('a finding has its place in the file', async () => {
+    const { files } = JSON.parse(
+      (await cli(['lint', '--json', `*/${name}`], { cwd: folderWith(saved(source)) })).stdout,
+    );
+    expect(files.map(({ findings }) => findings)).toMatchObject(Array(3).fill([position]));
+  });
+});
+
+test.each([
+  ['a.sass', "@use 'x'\n\n.a\n  transform: rotate(45)", 'a.sass: indented Sass cannot be read'],
+  ['a.styl', '.a\n  transform rotate(45)', 'a.styl: Stylus cannot be read'],
+  ['a.vue', '<p></p>\n<style lang="sass">\n.a\n  rotate: 45\n</style>', 'a.vue:3:1: indented Sass cannot'],
+  ['a.vue', '<style lang="stylus">.a\n  rotate 45\n</style>', 'a.vue:1:22: Stylus cannot'],
+  ['a.html', '<p>\n<style>a {}\n b { top: ( }</style>', 'a.html:3:11: Unclosed bracket'],
+  ['a.html', '<p>\n<p style="transform: scale(2">', 'a.html:2:27: Unclosed bracket'],
+  ['a.less', "// it's\na { top: 0 }\nb {", 'a.less:3:1: Unclosed block'],
+  ['a.js', 'css`top: 0`;\nconst a = css`top: 0; left: (`', 'a.js:2:29: Unclosed bracket'],
+  ['a.js', 'css`rotate: 45`;\nconst = 1', 'a.js:2:7: it does not parse as a script'],
+])('%s is refused for %j', async (name, input, message) => {
+  expect(await cli(['lint', '--stdin-filename', name], { input })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
+});
+
+/** Like PostCSS 7, it gives lines and columns, and no offsets. */
+const OLD_PARSER = 'exports.parse = () => ({ first: { source: { start: { line: 1, column: 2 } } } });';
+
+test.each([
+  ['postcss', 'a.css'],
+  ['postcss-scss', 'a.scss'],
+  ['postcss-less', 'a.less'],
+])("a project's old %s gives way to the one beside this package", async (name, file) => {
+  const cwd = folderWith({ [`node_modules/${name}/index.js`]: OLD_PARSER, [file]: 'a { scale: 2 2 }' });
+  expect(await cli(['normalize', '--check', file], { cwd })).toMatchObject({
+    status: 1,
+    stdout: `${file}: 1 value\n`,
+  });
+});
+
+test.each([
+  [{}, 'reading it needs the package postcss-x: npm install --save-dev postcss-x'],
+  [
+    { 'node_modules/postcss-x/index.js': '' },
+    'the installed postcss-x is too old; reading it needs release 2',
+  ],
+  [
+    { 'node_modules/postcss-x/index.js': 'require("gone")' },
+    "too old or broken (Error: Cannot find module 'gone')",
+  ],
+])('a syntax that is missing or does not work is named: %j', (files, message) => {
+  const load = loaderFor({
+    name: 'postcss-x',
+    needs: 'release 2',
+    load: (require) => require('postcss-x'),
+    works: (syntax) => 'parse' in syntax,
+  });
+  expect(() => load(folderWith(files))).toThrow(message);
+});
