@@ -131,11 +131,11 @@ test.each([
   [{}, 'reading it needs the package postcss-x: npm install --save-dev postcss-x'],
   [
     { 'node_modules/postcss-x/index.js': '' },
-    'the installed postcss-x is too old; reading it needs release 2',
+    'the installed postcss-x is too old, or its PostCSS is; reading it needs release 2',
   ],
   [
     { 'node_modules/postcss-x/index.js': 'require("gone")' },
-    "too old or broken (Error: Cannot find module 'gone')",
+    "(Error: Cannot find module 'gone'); reading it needs",
   ],
 ])('a syntax that is missing or does not work is named: %j', (files, message) => {
   const load = loaderFor({

@@ -11,7 +11,7 @@ export type Parse<Tree = Root> = (text: string, options: ProcessOptions) => Tree
 /** No source map is read, whatever the file's last comment says. */
 export const optionsFor = (name: string): ProcessOptions => ({ from: name, map: { prev: false } });
 
-const givesOffsets = (parse: Parse): boolean => parse(' a{}', {}).first?.source?.start?.offset === 1;
+export const givesOffsets = (parse: Parse): boolean => parse(' a:b', {}).first?.source?.start?.offset === 1;
 
 const parserOf = (name: string, needs: string) =>
   loaderFor({
@@ -40,11 +40,11 @@ function loadLess(require: NodeJS.Require): Parse {
 }
 
 export const PARSERS: Record<StyleLanguage, (cwd: string) => Parse> = {
-  css: parserOf('postcss', 'PostCSS 8'),
-  scss: parserOf('postcss-scss', 'release 3 or later, on PostCSS 8'),
+  css: parserOf('postcss', 'release 8'),
+  scss: parserOf('postcss-scss', 'release 3 or later'),
   less: loaderFor({
     name: 'postcss-less',
-    needs: 'release 4 or later, on PostCSS 8',
+    needs: 'release 4 or later',
     load: loadLess,
     works: givesOffsets,
   }),

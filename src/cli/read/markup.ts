@@ -3,7 +3,7 @@
 import type { Document, Root } from 'postcss';
 import type { Range } from '../../error.js';
 import { Failure } from '../failure.js';
-import { optionsFor, type Parse, parseCss, PARSERS } from './css.js';
+import { givesOffsets, optionsFor, type Parse, parseCss, PARSERS } from './css.js';
 import { mentionsTransforms, styleLanguage } from './languages.js';
 import { loaderFor } from './packages.js';
 import { blank, type File, type Part } from './part.js';
@@ -43,11 +43,14 @@ function finder(require: NodeJS.Require): FindStyles {
 
 const loadFinder = loaderFor({
   name: 'postcss-html',
-  needs: 'release 1 or later, on PostCSS 8',
+  needs: 'release 1 or later',
   // Release 2 asks for Node 22.
   install: process.versions.node.startsWith('20.') ? 'postcss-html@1' : undefined,
   load: finder,
-  works: (find) => find('<p style="a:b">', 'a.html')[0]?.start === 10,
+  works(find) {
+    const [style] = find('<p style="a:{b}">', 'a.html');
+    return style?.start === 10 && givesOffsets(style.syntax.parse);
+  },
 });
 
 /** A character reference becomes its quote, or else a word that marks the value as not CSS. */

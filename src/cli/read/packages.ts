@@ -36,21 +36,20 @@ function find<Reader>(wanted: Package<Reader>, cwd: string): Reader | Failure {
     const advice = `npm install --save-dev ${wanted.install ?? name}`;
     return new Failure(`reading it needs the package ${name}: ${advice}`, { code: 'missing-syntax' });
   }
-  let reason = 'is too old';
+  let cause = '';
   for (const require of installed) {
     try {
       const reader = wanted.load(require);
       if (wanted.works(reader)) return reader;
     } catch (error) {
-      reason = `is too old or broken (${String(error).replace(/\n.*/s, '')})`;
+      cause = ` (${String(error).replace(/\n.*/s, '')})`;
     }
   }
-  const packages = name === 'postcss' ? install : `${install} postcss@8`;
+  const [orHost, onHost, withHost] =
+    name === 'postcss' ? ['', '', ''] : [', or its PostCSS is', ' on PostCSS 8', ' postcss@8'];
   return new Failure(
-    `the installed ${name} ${reason}; reading it needs ${needs}: npm install --save-dev ${packages}`,
-    {
-      code: 'outdated-syntax',
-    },
+    `the installed ${name} is too old${orHost}${cause}; reading it needs ${needs}${onHost}: npm install --save-dev ${install}${withHost}`,
+    { code: 'outdated-syntax' },
   );
 }
 

@@ -43,7 +43,7 @@ function load(require: NodeJS.Require): Reader {
 
 const loadReader = loaderFor({
   name: NAME,
-  needs: 'release 0.5 or later, on PostCSS 8',
+  needs: 'release 0.5 or later',
   load,
   works(reader) {
     const declaration = reader.templatesIn('css`a:b`', 'a.js')[0]?.first;
