@@ -106,7 +106,9 @@ export function onValue<Result>(text: string, work: () => Result): Result {
     const { code, start, end, field = '' } = error;
     const flag = FLAG_FOR_FIELD.find(([pattern]) => pattern.test(field))?.[1];
     const advice = flag && `--${flag} ${(VALUE_FLAGS[flag] as Flag).value ?? ''}`;
-    const message = advice ? error.message.replace(/`[^`]*` in the context/, advice) : error.message;
+    // From the field's name on, the message speaks to a caller of the API.
+    const cut = advice ? error.message.lastIndexOf(`\`${field}\``) : -1;
+    const message = cut < 0 ? error.message : `${error.message.slice(0, cut)}${String(advice)}`;
     const excerpt = start === undefined || end === undefined ? undefined : { text, start, end };
     throw new Failure(message, { code, excerpt, exitCode: flag ? EXIT.trouble : EXIT.findings });
   }

@@ -30,6 +30,7 @@ test.each([
   [['explain', '1px', '-p', 'perspective'], 'use resolve for perspective'],
   [['normalize', '--write', '--check'], 'cannot be used together'],
   [['normalize', '--cosmetic', '--minify'], '--cosmetic and --minify cannot be used together'],
+  [['normalize', '--check', ''], 'a file name is empty'],
   [['lint', '--cosmetic'], 'add --enable normalized'],
   [['lint', '--ignore-units', '20rpx'], '--ignore-units takes names such as rpx, not `20rpx`'],
   [['normalize', '--precision', '0'], '--precision takes'],

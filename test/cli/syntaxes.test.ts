@@ -13,7 +13,7 @@ const SOURCES = {
 </template>
 <script setup>const a = '<style>a { rotate: 1 }</style>';</script>
 <style scoped>a { transform: rotate(v-bind(a)); b { transform: ‹scale(2,2)› } }</style>
-<style lang="scss">
+<style type="text/css" lang="scss">
 // it's a comment
 a { scale: $a $a; rotate: «45»; }
 </style>
@@ -34,7 +34,8 @@ const a = '<style>a { rotate: 1 }</style>';
 <p style={{ scale: '2 2' }}></p>
 <style define:vars={{ a }}>
   a { transform: ‹scale(2, 2)›; rotate: «45» }
-</style>`,
+</style>
+<div><style set:html={a} /><p>it's</p></div>`,
   'a.HTML': `<!doctype html>
 <!-- <style>a { rotate: 1 }</style> -->
 <STYLE type="text/css"><!--

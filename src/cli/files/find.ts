@@ -82,6 +82,8 @@ function whyEmpty(operand: string, { cwd, kinds }: Search): Failure {
 /** The files that operands stand for, and the operands that stand for none. */
 export function findFiles(operands: readonly string[], search: Search): Found {
   const { cwd } = search;
+  // As from a shell variable that is not set. It must not stand for the working folder.
+  if (operands.some((operand) => /^!?$/.test(operand))) throw new Failure('a file name is empty');
   const negations = new Set(operands.filter((operand) => isNegation(operand, cwd)));
   const wanted = operands.filter((operand) => !negations.has(operand));
   if (wanted.length === 0) throw new Failure('give files, folders or globs beside those to leave out');

@@ -21,6 +21,19 @@ type FindStyles = (text: string, name: string) => Style[];
 
 const TEMPLATE_LANGUAGE = 'custom-template';
 
+/** The page less what postcss-html gets wrong, with every offset as it was. */
+function simplify(text: string, name: string): string {
+  const simple = text
+    // It drops an attribute that has a character reference,
+    .replaceAll('&', '_')
+    // takes what follows `<style />` for CSS,
+    .replace(/<style(?=\s[^<>]*\/>)/gi, '<empty')
+    // and lets `type` overrule `lang`.
+    .replace(/\btype=(["'])text\/css\1/gi, blank);
+  // It also counts the lines before each style anew. Svelte and Astro need theirs, to tell where script ends.
+  return /\.(?:svelte|astro)$/i.test(name) ? simple : simple.replace(/[\r\n]/g, '\f');
+}
+
 function finder(require: NodeJS.Require): FindStyles {
   const createSyntax = require('postcss-html') as (config: object) => { parse: Parse<Document> };
   const unparsed = {
@@ -28,11 +41,8 @@ function finder(require: NodeJS.Require): FindStyles {
   };
   const { parse } = createSyntax({ rules: [{ test: /./, lang: 'css' }], css: unparsed });
   return (text, name) => {
-    // It drops an attribute that has a character reference. And it counts the lines before each style anew, which a
-    // long page is spared; Svelte and Astro need theirs, to find where script ends.
-    const plain = text.replace(/\.(?:svelte|astro)$/i.test(name) ? /&/g : /[&\r\n]/g, '\f');
     let end = 0;
-    return parse(plain, optionsFor(name)).nodes.map(({ raws, source }) => {
+    return parse(simplify(text, name), optionsFor(name)).nodes.map(({ raws, source }) => {
       const { lang, inline, syntax, input } = source as NonNullable<Root['source']> & Origin;
       const start = end + (raws.codeBefore ?? '').length;
       end = start + input.css.length;

@@ -10,40 +10,42 @@ import { blank, type File, type Part } from './part.js';
 
 const NAME = 'postcss-styled-syntax';
 
-/** The little of TypeScript that says why a script does not parse. */
+/** The little that is used of TypeScript's tree. */
+interface Script {
+  readonly statements: readonly { readonly pos: number; readonly end: number }[];
+  readonly parseDiagnostics?: readonly { readonly start: number; readonly messageText: string }[];
+}
+
 interface TypeScript {
   readonly ScriptTarget: { readonly Latest: number };
-  createSourceFile(
-    name: string,
-    text: string,
-    target: number,
-  ): { readonly parseDiagnostics?: readonly { start: number; messageText: string }[] };
+  createSourceFile(name: string, text: string, target: number): Script;
 }
 
 interface Reader {
-  templatesIn(text: string, name: string): Root[];
-  typescript(): TypeScript;
+  parseScript(text: string, name: string): Script;
+  templatesIn(code: string, name: string): Root[];
 }
 
 const startOf = ({ source }: Root) => source?.start?.offset ?? 0;
 
 function load(require: NodeJS.Require): Reader {
   const { parse } = require(NAME) as { parse: Parse<Document> };
+  const typescript = createRequire(require.resolve(NAME))('typescript') as TypeScript;
   return {
-    templatesIn(text, name) {
-      const parseScript = (code: string) => parse(code, optionsFor(name));
-      const roots = [...parseScript(text).nodes, ...keyframesTemplates(text, parseScript)];
-      // Offsets count in the whole script, which not every release records.
-      for (const { source } of roots) Object.assign(source?.input ?? {}, { document: text });
+    parseScript: (text, name) => typescript.createSourceFile(name, text, typescript.ScriptTarget.Latest),
+    templatesIn(code, name) {
+      const parseCode = (text: string) => parse(text, optionsFor(name));
+      const roots = [...parseCode(code).nodes, ...keyframesTemplates(code, parseCode)];
+      // Offsets count in the whole code, which not every release records.
+      for (const { source } of roots) Object.assign(source?.input ?? {}, { document: code });
       return roots.sort((a, b) => startOf(a) - startOf(b));
     },
-    typescript: () => createRequire(require.resolve(NAME))('typescript') as TypeScript,
   };
 }
 
 const loadReader = loaderFor({
   name: NAME,
-  needs: 'release 0.5 or later',
+  needs: 'release 0.4 or later',
   load,
   works(reader) {
     const declaration = reader.templatesIn('css`a:b`', 'a.js')[0]?.first;
@@ -51,50 +53,50 @@ const loadReader = loaderFor({
   },
 });
 
+const mayHoldTemplates = (code: string) =>
+  code.includes('`') && /\b(?:styled|css|keyframes|createGlobalStyle)\b/.test(code);
+
 const LINE_COMMENT = /(?<=^|[;{}])[ \t]*\/\/[^`\r\n]*$/gm;
 
-/** styled-components takes `//` comments and the syntax does not. They are sought by their look, so only on need. */
-function parseTemplates(reader: Reader, { name, text }: File): Root[] {
-  let script = text;
-  for (;;) {
-    try {
-      return reader.templatesIn(script, name);
-    } catch (error) {
-      if (!isSyntaxError(error)) throw error;
-      const uncommented = script.replace(LINE_COMMENT, blank);
-      if (uncommented === script) {
-        // The error counts in its template.
-        const template = error.input?.source ?? '';
-        const start = script.indexOf(`\`${template}\``) + 1;
-        throw syntaxFailure(error.reason, text, start + offsetOf(template, error));
-      }
-      script = uncommented;
-    }
+/** The templates in `code`, which stands at `shift` in the file. */
+function parseTemplates(reader: Reader, code: string, file: File, shift: number): Root[] {
+  try {
+    return reader.templatesIn(code, file.name);
+  } catch (error) {
+    if (!isSyntaxError(error)) throw error;
+    // styled-components takes `//` comments and the syntax does not. They are known by their look, so only on need.
+    const uncommented = code.replace(LINE_COMMENT, blank);
+    if (uncommented !== code) return parseTemplates(reader, uncommented, file, shift);
+    const template = error.input?.source ?? '';
+    const start = shift + code.indexOf(`\`${template}\``) + 1;
+    throw syntaxFailure(error.reason, file.text, start + offsetOf(template, error));
   }
 }
 
-/** The syntax finds no template in a script that does not parse, and does not say so. */
-function checkScript(reader: Reader, { name, text }: File): void {
-  const typescript = reader.typescript();
-  const [fault] =
-    typescript.createSourceFile(name, text, typescript.ScriptTarget.Latest).parseDiagnostics ?? [];
-  if (fault) throw syntaxFailure(`it does not parse as a script: ${fault.messageText}`, text, fault.start);
+function toPart(root: Root, shift: number): Part {
+  // The script reads such an escape before CSS does.
+  root.walkDecls((declaration) => {
+    if (declaration.value.includes('\\') && mentionsTransforms(declaration.prop)) declaration.remove();
+  });
+  const start = shift + startOf(root);
+  return { root, start, end: start + (root.source?.input.css.length ?? 0), shift, lineComments: true };
 }
 
 /** The templates of styled-components, Emotion, Lit and their kin. */
 export function readScript(file: File): Part[] {
-  const { text, cwd } = file;
+  const { name, text, cwd } = file;
   const reader = loadReader(cwd);
-  if (!text.includes('`')) return [];
+  if (!mayHoldTemplates(text)) return [];
   checkDensity(text);
-  const roots = parseTemplates(reader, file);
-  if (roots.length === 0 && mentionsTransforms(text)) checkScript(reader, file);
-  return roots.map((root) => {
-    // The script reads such an escape before CSS does.
-    root.walkDecls((declaration) => {
-      if (declaration.value.includes('\\') && mentionsTransforms(declaration.prop)) declaration.remove();
-    });
-    const start = startOf(root);
-    return { root, start, end: start + (root.source?.input.css.length ?? 0), shift: 0, lineComments: true };
+  const { statements, parseDiagnostics: [fault] = [] } = reader.parseScript(text, name);
+  // The syntax finds no template in a script that does not parse, and does not say so.
+  if (fault && mentionsTransforms(text))
+    throw syntaxFailure(`it does not parse as a script: ${fault.messageText}`, text, fault.start);
+  // One statement at a time, since the syntax compares each template with every other.
+  return statements.flatMap(({ pos, end }) => {
+    const code = text.slice(pos, end);
+    return mayHoldTemplates(code)
+      ? parseTemplates(reader, code, file, pos).map((root) => toPart(root, pos))
+      : [];
   });
 }
