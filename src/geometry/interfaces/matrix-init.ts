@@ -1,21 +1,34 @@
 // What a matrix is made from: text, numbers or a dictionary.
+import { missingContext } from '../../context.js';
 import { isObject, TransformError } from '../../error.js';
 import { affine, asMatrix4, IDENTITY, isFlat, type Matrix4 } from '../../matrix/algebra.js';
 import { withComputed } from '../../values/compute.js';
-import { has3D, listMatrix } from '../../values/functions.js';
+import { definitionOf, listMatrix } from '../../values/functions.js';
 import { specifiedValue } from '../../values/stages.js';
+import type { ComputedFunction } from '../../values/types.js';
 import { IDENTITY_VALUE, type MatrixValue, value2D } from './matrix-value.js';
 import type { Dictionary, WebIdl } from './webidl.js';
 
 /** With nothing in the context, whatever is not absolute fails to compute. */
 const NO_CONTEXT = {};
 
+/** Even `0%` is refused, though it needs no box. */
+const hasPercentage = ({ args }: ComputedFunction) =>
+  args.some((arg) => arg.type !== 'numeric' || arg.unit === '%');
+
+/** The spec counts `rotateZ()` as a 3D function, but Chromium and WebKit keep its matrix 2D. */
+const is2DFunction = ({ name }: ComputedFunction) => name === 'rotateZ' || !definitionOf(name).is3D;
+
 function parseMatrix(text: string): MatrixValue {
   return withComputed('transform', text, NO_CONTEXT, (computed) => {
-    if (computed.type === 'transform')
-      return { entries: listMatrix(computed.functions, NO_CONTEXT), is2D: !has3D(computed.functions) };
-    if (specifiedValue('transform', text) === 'none') return IDENTITY_VALUE;
-    throw new TransformError('not-computable', 'the only keyword allowed is `none`');
+    if (computed.type !== 'transform') {
+      if (specifiedValue('transform', text) === 'none') return IDENTITY_VALUE;
+      throw new TransformError('not-computable', 'the only keyword allowed is `none`');
+    }
+    const { functions } = computed;
+    const relative = functions.find(hasPercentage);
+    if (relative) throw missingContext('width', '%', relative.source);
+    return { entries: listMatrix(functions, NO_CONTEXT), is2D: functions.every(is2DFunction) };
   });
 }
 
