@@ -1,14 +1,16 @@
 import type { Property } from '../../grammar/properties.js';
+import { withFields } from '../context.js';
 import { isObject } from '../error.js';
 import { transformProperty } from '../stylesheet/declaration.js';
 import { isKnownProperty } from '../stylesheet/property-names.js';
 import { isKnownPseudoElement } from '../stylesheet/selector-support.js';
 import { foldName } from '../syntax/names.js';
 import { propertyOfField } from './cssom/edits.js';
-import { ELEMENT_NODE, type HostElement, type HostStyle } from './host.js';
+import { CONTEXT, ELEMENT_NODE, type HostElement, type HostStyle } from './host.js';
 import type { Page } from './page.js';
 import type { Patches } from './patches.js';
-import { resolvedValueOf } from './resolved.js';
+import { referenceBoxOf, resolvedValueOf } from './resolved.js';
+import type { ElementStyle } from './style/element-style.js';
 
 /** Under a name that browsers know, which may be a `-webkit-` alias. */
 const ourProperty = (name: string) => (isKnownProperty(name) ? transformProperty(name) : undefined);
@@ -20,9 +22,17 @@ const propertyBehind = (field: string | symbol) =>
  * The host's declaration, with the ten properties read anew on each access. The host's own work is put off until
  * something else is asked for, since under a large sheet it costs a hundred times ours.
  */
-function overlay(fromHost: () => HostStyle, read: (property: Property) => string): object {
-  let style: HostStyle | undefined;
-  const host = () => (style ??= fromHost());
+function overlay(fromHost: () => HostStyle, fromPage: () => ElementStyle | undefined): object {
+  let declaration: HostStyle | undefined;
+  const host = () => (declaration ??= fromHost());
+  const read = (property: Property) => {
+    const style = fromPage();
+    return style ? resolvedValueOf(style, property) : '';
+  };
+  const context = () => {
+    const style = fromPage();
+    return style && withFields(style.context, referenceBoxOf(style));
+  };
   const getPropertyValue = (name: unknown) => {
     const property = ourProperty(foldName(String(name)));
     return property ? read(property) : host().getPropertyValue(name as string);
@@ -34,6 +44,7 @@ function overlay(fromHost: () => HostStyle, read: (property: Property) => string
         if (Object.hasOwn(own, field)) return Reflect.get(own, field) as unknown;
         const property = propertyBehind(field);
         if (property) return read(property);
+        if (field === CONTEXT) return context();
         if (field === 'getPropertyValue') return getPropertyValue;
         const value: unknown = Reflect.get(host(), field);
         // The host's methods may have private fields, which a proxy lacks.
@@ -70,9 +81,8 @@ export function installComputedStyle(patches: Patches, open: () => Page): void {
     // The host has the error for anything but an element.
     if (!isObject(target) || !('nodeType' in target) || target.nodeType !== ELEMENT_NODE) return host();
     const pseudo = pseudoElementOf(selector);
-    return overlay(host as () => HostStyle, (property) => {
-      const style = pseudo === undefined ? undefined : open().styleOf(target as HostElement, pseudo);
-      return style ? resolvedValueOf(style, property) : '';
-    });
+    return overlay(host as () => HostStyle, () =>
+      pseudo === undefined ? undefined : open().styleOf(target as HostElement, pseudo),
+    );
   });
 }

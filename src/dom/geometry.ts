@@ -1,7 +1,8 @@
 // What `install(window, { geometry: true })` adds.
 import { isObject } from '../error.js';
 import type { Rectangle } from '../geometry/element.js';
-import { type HostElement, prototypeOf } from './host.js';
+import { type HostElement, isInsideSvg, prototypeOf } from './host.js';
+import { installInterfaces } from './interfaces.js';
 import { hasBox } from './layout/display.js';
 import { METRICS } from './layout/metrics.js';
 import { projectionOf } from './layout/projection.js';
@@ -9,6 +10,8 @@ import type { Page } from './page.js';
 import { holderOf, isMocked, type MemberKind, type Patches } from './patches.js';
 import type { ElementStyle } from './style/element-style.js';
 import { installSupports } from './supports.js';
+import { svgClientRect } from './svg/coordinates.js';
+import { installSvg } from './svg/index.js';
 
 /** Whether it is what a host with no layout gives: 0, null, an empty list or an empty rectangle. */
 function isBlank(answer: unknown): boolean {
@@ -21,7 +24,8 @@ function isBlank(answer: unknown): boolean {
   );
 }
 
-const clientRectOf = (style: ElementStyle): Rectangle => projectionOf(style).bounds;
+const clientRectOf = (style: ElementStyle): Rectangle =>
+  isInsideSvg(style.element) ? svgClientRect(style) : projectionOf(style).bounds;
 
 function installBoxes(patches: Patches, open: () => Page): void {
   const { window } = patches;
@@ -66,6 +70,8 @@ function installBoxes(patches: Patches, open: () => Page): void {
 }
 
 export function installGeometry(patches: Patches, open: () => Page): void {
+  installInterfaces(patches);
   installSupports(patches);
+  installSvg(patches, open);
   installBoxes(patches, open);
 }

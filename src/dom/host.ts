@@ -93,6 +93,9 @@ export interface HostWindow {
 export const prototypeOf = (window: HostWindow, name: string): object =>
   (Reflect.get(window, name) as { prototype: object } | undefined)?.prototype ?? {};
 
+/** Under this key, a computed style gives the `Context` of the element's values, with its reference box. */
+export const CONTEXT = Symbol.for('css-transforms.context');
+
 export const ELEMENT_NODE = 1;
 export const TEXT_NODE = 3;
 

@@ -12,10 +12,22 @@ import type { Dimension } from './layout/intrinsic.js';
 import { contentBoxOf, extentOf } from './layout/size.js';
 import type { ElementStyle } from './style/element-style.js';
 import { computedOf, specifiedText } from './style/transforms.js';
+import { svgReferenceBoxOf } from './svg/bounds.js';
+
+function knownSvgBoxOf(style: ElementStyle): Size {
+  const { element, page } = style;
+  const { width, height } = svgReferenceBoxOf(style);
+  if (page.estimates) return { width, height };
+  // Text has no size without a font, and a 0 may stand for a size that needs layout.
+  const holdsText = !/^(?:view-box|)$/.test(style.keyword('transform-box')) && element.textContent?.trim();
+  return (
+    page.measure(element) ?? (holdsText ? {} : { width: width || undefined, height: height || undefined })
+  );
+}
 
 /** A side that needs layout is left out, unless the page estimates. */
-function referenceBoxOf(style: ElementStyle): Size {
-  if (isInsideSvg(style.element)) return style.page.measure(style.element) ?? {};
+export function referenceBoxOf(style: ElementStyle): Size {
+  if (isInsideSvg(style.element)) return knownSvgBoxOf(style);
   const isContent = /content-box|fill-box/.test(style.keyword('transform-box'));
   function side(dimension: Dimension): number | undefined {
     const { size, isKnown } = extentOf(style, dimension);

@@ -1,12 +1,18 @@
 // Where a box lands in the viewport.
+import { FULL_PRECISION } from '../../context.js';
 import type { Box } from '../../geometry/chain.js';
 import { groupingProperties } from '../../geometry/grouping.js';
 import { project, type Projection } from '../../geometry/project.js';
-import type { Point } from '../../matrix/matrix.js';
+import { IDENTITY, productOf } from '../../matrix/algebra.js';
+import { type Point, serializeMatrix4 } from '../../matrix/matrix.js';
 import { print } from '../../syntax/print.js';
+import { isInsideSvg } from '../host.js';
 import { topDown } from '../memo.js';
 import type { ElementStyle } from '../style/element-style.js';
 import { transformsOf } from '../style/transforms.js';
+import { tagOf } from '../svg/attributes.js';
+import { localMatrixOf } from '../svg/bounds.js';
+import { rootMatrixOf, shiftOf } from '../svg/viewport.js';
 import { containingBlockOf } from './containing-block.js';
 import { isInline, parentBoxOf } from './display.js';
 import { placeOf } from './place.js';
@@ -32,7 +38,17 @@ function cornerOf(style: ElementStyle | undefined): Point {
   return { x: place.x - scroll.x, y: place.y - scroll.y };
 }
 
+/** An SVG element between an `<svg>` and the HTML of a `<foreignObject>`. */
+function svgBoxOf(style: ElementStyle): Box {
+  const { parent } = style;
+  const toParent = parent && !isInsideSvg(parent.element) ? rootMatrixOf(parent) : IDENTITY;
+  const corner = tagOf(style.element) === 'foreignobject' ? shiftOf(style) : IDENTITY;
+  const transform = serializeMatrix4(productOf(toParent, localMatrixOf(style), corner), FULL_PRECISION);
+  return { width: 0, height: 0, style: { transform } };
+}
+
 function boxOf(style: ElementStyle): Box {
+  if (isInsideSvg(style.element)) return svgBoxOf(style);
   const [own, outer] = [cornerOf(style), cornerOf(parentBoxOf(style))];
   const transforms = isInline(style) ? {} : transformsOf(style);
   if (transforms['transform-style'] === 'preserve-3d') {

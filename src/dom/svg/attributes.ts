@@ -1,0 +1,53 @@
+// The SVG attributes that place things, as data.
+import { attempt } from '../../error.js';
+import type { Context } from '../../context.js';
+import type { Rectangle } from '../../geometry/element.js';
+import { hasType, lengthOf } from '../../stylesheet/lengths.js';
+import { TYPES } from '../../calc/types.js';
+import type { Node } from '../../syntax/nodes.js';
+import { readText } from '../../syntax/read.js';
+import type { HostElement } from '../host.js';
+
+/** In lower case, since hosts differ on names such as `foreignObject`. */
+export const tagOf = ({ localName }: HostElement): string => localName.toLowerCase();
+
+const NUMBER_IN_LIST = /\s*([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)\s*,?/giy;
+
+/** A list with a fault in it is empty. */
+export function parseNumbers(text: string | null): number[] {
+  const matches = [...(text ?? '').matchAll(NUMBER_IN_LIST)];
+  const end = matches.reduce((length, [match]) => length + match.length, 0);
+  return text?.slice(end).trim() ? [] : matches.map(([, digits]) => Number(digits));
+}
+
+export function parseViewBox(text: string | null): Rectangle | undefined {
+  const numbers = parseNumbers(text);
+  const [x = 0, y = 0, width = 0, height = 0] = numbers;
+  return numbers.length === 4 ? { x, y, width, height } : undefined;
+}
+
+/** Undefined for a box with no area too, which scales nothing. */
+export function viewBoxOf(element: HostElement): Rectangle | undefined {
+  const box = parseViewBox(element.getAttribute('viewBox'));
+  return box && box.width > 0 && box.height > 0 ? box : undefined;
+}
+
+const ASPECT_RATIO = /^\s*(?:(none)|x(Min|Mid|Max)Y(Min|Mid|Max))(?:\s+(?:meet|(slice)))?\s*$/;
+
+const shareOf = (align = 'Mid') => ['Min', 'Mid', 'Max'].indexOf(align) / 2;
+
+/** `x` and `y` are the share of the spare room that goes before the view box. Undefined for `none`. */
+export function aspectRatioOf(element: HostElement): { x: number; y: number; slice: boolean } | undefined {
+  const [, none, x, y, slice] = ASPECT_RATIO.exec(element.getAttribute('preserveAspectRatio') ?? '') ?? [];
+  return none ? undefined : { x: shareOf(x), y: shareOf(y), slice: slice !== undefined };
+}
+
+/** A number, a length or a percentage. */
+export function parseLength(text: string | null): Node | undefined {
+  const [node, more] = attempt(() => readText(text ?? '')) ?? [];
+  return !more && (node?.type === 'Number' || hasType(node, TYPES.length)) ? node : undefined;
+}
+
+/** With `basis` for 100%. NaN for no length, or for one that needs more than it is given. */
+export const userUnitsOf = (node: Node | undefined, context: Context, basis: number): number =>
+  node?.type === 'Number' ? Number(node.value) : lengthOf(node, context, basis);

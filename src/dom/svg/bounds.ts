@@ -1,0 +1,110 @@
+// Bounding boxes and own matrices. Each needs the other: a group's box holds its children as they are transformed,
+// and a transform may be measured in the element's box.
+import { elementMatrix4, type Rectangle } from '../../geometry/element.js';
+import { boundsOf } from '../../geometry/polygon.js';
+import { affine, applyTo, IDENTITY, type Matrix4, times } from '../../matrix/algebra.js';
+import type { Point } from '../../matrix/matrix.js';
+import { type HostElement, isInsideSvg } from '../host.js';
+import { ancestorsOf, ElementStyle } from '../style/element-style.js';
+import { transformsOf } from '../style/transforms.js';
+import { follow } from '../tree.js';
+import { tagOf } from './attributes.js';
+import { type Bounds, SHAPES, withStroke } from './shapes.js';
+import { isViewport, shiftOf, viewportMatrixOf, viewSizeOf } from './viewport.js';
+
+type Kind = 'fill' | 'stroke';
+
+export const NO_BOX: Rectangle = { x: 0, y: 0, width: 0, height: 0 };
+
+/** The containers that draw their children where they stand, unlike `<defs>` or `<clipPath>`. */
+export const GROUPS = ['g', 'a', 'switch', 'svg', 'use'];
+
+export const isUndisplayed = (style: ElementStyle): boolean => style.keyword('display') === 'none';
+
+export const cornersOf = ({ x, y, width, height }: Rectangle, matrix: Matrix4): Point[] =>
+  [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ].map(([left = 0, top = 0]) => {
+    const [cornerX, cornerY, , w] = applyTo(matrix, [left, top, 0, 1]);
+    return { x: cornerX / w, y: cornerY / w };
+  });
+
+/** What a `<use>` refers to in its own document, unless that would show itself. */
+function targetOf(use: ElementStyle): HostElement | undefined {
+  const { element } = use;
+  const href = (element.getAttribute('href') ?? element.getAttribute('xlink:href'))?.trim();
+  if (!href?.startsWith('#')) return undefined;
+  const root = element.getRootNode() as unknown as { getElementById(id: string): HostElement | null };
+  const target = root.getElementById(href.slice(1)) ?? undefined;
+  return [use, ...ancestorsOf(use)].some((each) => each.element === target) ? undefined : target;
+}
+
+/** The children that are drawn. What a `<use>` shows inherits from it, like a child. */
+function childrenOf(style: ElementStyle): ElementStyle[] {
+  const { element, page } = style;
+  const tag = tagOf(element);
+  const elements =
+    tag === 'use'
+      ? [targetOf(style) ?? []].flat()
+      : follow(element.firstElementChild, (each) => each.nextElementSibling);
+  const children = elements
+    .map((child) => new ElementStyle(page, child, '', style))
+    .filter(
+      (child) =>
+        SHAPES.has(tagOf(child.element)) || GROUPS.includes(tagOf(child.element)) || isViewport(child),
+    );
+  return (tag === 'switch' ? children.slice(0, 1) : children).filter((child) => !isUndisplayed(child));
+}
+
+/** In the element's own user units. Undefined where it has nothing to draw. */
+export function boundingBoxOf(style: ElementStyle, kind: Kind = 'fill'): Bounds | undefined {
+  const tag = tagOf(style.element);
+  const shape = SHAPES.get(tag);
+  if (shape) {
+    const bounds = shape(style);
+    return bounds && kind === 'stroke' ? withStroke(style, bounds) : bounds;
+  }
+  const shift = tag === 'use' ? shiftOf(style) : IDENTITY;
+  const corners = childrenOf(style).flatMap((child) => {
+    const bounds = boundingBoxOf(child, kind);
+    return bounds && !bounds.isDisabled ? cornersOf(bounds, times(shift, localMatrixOf(child))) : [];
+  });
+  return corners.length > 0 ? boundsOf(corners) : undefined;
+}
+
+/** https://drafts.csswg.org/css-transforms-1/#transform-box */
+function transformBoxOf(style: ElementStyle): Rectangle {
+  const name = style.keyword('transform-box');
+  if (/fill|content/.test(name)) return boundingBoxOf(style) ?? NO_BOX;
+  if (/stroke|border/.test(name)) return boundingBoxOf(style, 'stroke') ?? NO_BOX;
+  const { width, height } = viewSizeOf(style);
+  return { x: 0, y: 0, width, height };
+}
+
+/** A size that the user measures stands in for the box's own. */
+export function svgReferenceBoxOf(style: ElementStyle): Rectangle {
+  const box = transformBoxOf(style);
+  const { width = box.width, height = box.height } = style.page.measure(style.element) ?? {};
+  return { x: box.x, y: box.y, width, height };
+}
+
+/** SVG has no depth, so a 3D transform is drawn flat. */
+export const to2D = (m: Matrix4): Matrix4 => affine(m[0], m[1], m[4], m[5], m[12], m[13]);
+
+function transformOf(style: ElementStyle): Matrix4 {
+  const transforms = transformsOf(style);
+  const svgElement = style.element.localName;
+  if (Object.keys(transforms).length === 0 || /^(?:tspan|textpath)$/i.test(svgElement)) return IDENTITY;
+  // The box is chosen already, and under this name its corner counts.
+  const boxes = { 'fill-box': svgReferenceBoxOf(style) };
+  return to2D(elementMatrix4({ ...transforms, 'transform-box': 'fill-box' }, { svgElement, boxes }));
+}
+
+/** From the user units of an element inside an `<svg>` to its parent's. */
+export const localMatrixOf = (style: ElementStyle): Matrix4 =>
+  isViewport(style) && isInsideSvg(style.element)
+    ? times(transformOf(style), viewportMatrixOf(style))
+    : transformOf(style);

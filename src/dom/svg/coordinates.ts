@@ -1,0 +1,68 @@
+// Where an element's user units lie in its viewport and on the screen.
+import type { Rectangle } from '../../geometry/element.js';
+import { boundsOf } from '../../geometry/polygon.js';
+import { IDENTITY, type Matrix4, productOf } from '../../matrix/algebra.js';
+import { toMatrix4 } from '../../matrix/matrix.js';
+import { isInsideSvg } from '../host.js';
+import { hasBox } from '../layout/display.js';
+import { projectionOf } from '../layout/projection.js';
+import { ancestorsOf, type ElementStyle } from '../style/element-style.js';
+import { tagOf } from './attributes.js';
+import { boundingBoxOf, cornersOf, GROUPS, isUndisplayed, localMatrixOf, NO_BOX, to2D } from './bounds.js';
+import { isViewport, rootMatrixOf, viewBoxMatrixOf } from './viewport.js';
+
+interface Lineage {
+  /** The outermost `<svg>`. */
+  readonly root: ElementStyle;
+  /** From its child down to the element. */
+  readonly inner: readonly ElementStyle[];
+}
+
+/** Undefined where there is no `<svg>` with a box around the element. */
+function lineageOf(style: ElementStyle): Lineage | undefined {
+  const styles = [style, ...ancestorsOf(style)];
+  const depth = styles.findIndex(({ element }) => !isInsideSvg(element));
+  const root = styles[depth];
+  return root && isViewport(root) && hasBox(root)
+    ? { root, inner: styles.slice(0, depth).reverse() }
+    : undefined;
+}
+
+/** `display: none` takes away an element's geometry and its descendants', but on a `<g>` it only hides them. */
+function laidOut(inner: readonly ElementStyle[]): readonly ElementStyle[] {
+  const end = inner.findIndex((style) => isUndisplayed(style) && tagOf(style.element) !== 'g');
+  return end < 0 ? inner : inner.slice(0, end);
+}
+
+const toScreen = ({ root, inner }: Lineage) =>
+  productOf(toMatrix4(projectionOf(root).matrix), rootMatrixOf(root), ...laidOut(inner).map(localMatrixOf));
+
+/** `getCTM()`: up to and including the nearest viewport around the element. */
+export function ctmOf(style: ElementStyle): Matrix4 {
+  const lineage = lineageOf(style);
+  if (!lineage) return IDENTITY;
+  const nested = lineage.inner.slice(0, -1).findLastIndex(isViewport);
+  const steps = laidOut(lineage.inner).slice(Math.max(nested, 0)).map(localMatrixOf);
+  return productOf(nested < 0 ? viewBoxMatrixOf(lineage.root) : IDENTITY, ...steps);
+}
+
+/** `getScreenCTM()` */
+export function screenCtmOf(style: ElementStyle): Matrix4 {
+  const lineage = lineageOf(style);
+  return lineage ? to2D(toScreen(lineage)) : IDENTITY;
+}
+
+/** `getBBox()` */
+export function bboxOf(style: ElementStyle): Rectangle {
+  const inner = lineageOf(style)?.inner;
+  return (inner && laidOut(inner).length === inner.length ? boundingBoxOf(style) : undefined) ?? NO_BOX;
+}
+
+/** `getBoundingClientRect()` of an element inside an `<svg>`. It leaves out the stroke, as in Chromium and WebKit. */
+export function svgClientRect(style: ElementStyle): Rectangle {
+  const lineage = lineageOf(style);
+  const isDrawn = lineage?.inner
+    .slice(0, -1)
+    .every(({ element }) => [...GROUPS, 'text'].includes(tagOf(element)));
+  return lineage && isDrawn ? boundsOf(cornersOf(bboxOf(style), toScreen(lineage))) : NO_BOX;
+}

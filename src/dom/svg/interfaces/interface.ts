@@ -1,0 +1,78 @@
+import {
+  type Class,
+  defineAttribute,
+  defineMembers,
+  type WebIdl,
+} from '../../../geometry/interfaces/webidl.js';
+import { type Cell, readOnly } from './cell.js';
+
+/** An interface with no constructor, whose objects each hold a `State`. */
+export class Interface<State> {
+  readonly type: Class & { readonly prototype: object };
+  readonly #idl: WebIdl;
+  readonly #slot = Symbol('state');
+
+  constructor(idl: WebIdl, name: string, constants?: Readonly<Record<string, number>>) {
+    this.#idl = idl;
+    // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its members are added one by one
+    this.type = class {
+      constructor() {
+        throw idl.typeError('Illegal constructor');
+      }
+    };
+    idl.expose(name, this.type, constants);
+  }
+
+  create(state: State): object {
+    return Object.assign(Object.create(this.type.prototype) as object, { [this.#slot]: state });
+  }
+
+  /** Of `this`, or of an argument. */
+  stateOf(object: unknown): State {
+    const state = (object as Record<symbol, State | undefined> | null)?.[this.#slot];
+    if (state === undefined) throw this.#idl.typeError(`Expected an ${this.type.name}`);
+    return state;
+  }
+
+  attribute(
+    name: string,
+    read: (state: State) => unknown,
+    write?: (state: State, value: unknown) => void,
+  ): void {
+    const set = (self: unknown, value: unknown) => write?.(this.stateOf(self), value);
+    defineAttribute(this.type, name, (self) => read(this.stateOf(self)), write && set);
+  }
+
+  method(name: string, required: number, run: (state: State, ...args: unknown[]) => unknown): void {
+    const call = (self: unknown, args: unknown[]) => {
+      this.#idl.requireArguments(args.length, required, name);
+      return run(this.stateOf(self), ...args);
+    };
+    const members = {
+      [name](...args: unknown[]) {
+        return call(this, args);
+      },
+    };
+    Object.defineProperty(members[name], 'length', { value: required });
+    defineMembers(this.type.prototype, members);
+  }
+}
+
+/** An `SVGAnimated…` interface. Nothing is animated, so `animVal` is a read-only `baseVal`. */
+export class Animated extends Interface<{ readonly baseVal: object; readonly animVal: object }> {
+  readonly #idl: WebIdl;
+
+  constructor(idl: WebIdl, name: string) {
+    super(idl, name);
+    this.#idl = idl;
+    for (const field of ['baseVal', 'animVal'] as const) this.attribute(field, (state) => state[field]);
+  }
+
+  over<Value>(cell: Cell<Value>, view: (cell: Cell<Value>) => object): object {
+    return this.create({ baseVal: view(cell), animVal: view(readOnly(this.#idl, cell)) });
+  }
+}
+
+/** The constants of an enumeration, such as `SVG_TRANSFORM_UNKNOWN: 0`. */
+export const enumeration = (prefix: string, names: readonly string[]): Record<string, number> =>
+  Object.fromEntries(['unknown', ...names].map((name, index) => [`${prefix}_${name.toUpperCase()}`, index]));

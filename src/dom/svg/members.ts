@@ -1,0 +1,68 @@
+// Adds members to SVG elements by their tags. Hosts have no class for many tags, so a prototype serves several.
+import { type HostElement, prototypeOf } from '../host.js';
+import { memo } from '../memo.js';
+import { holderOf, isMocked, type Patches } from '../patches.js';
+import { tagOf } from './attributes.js';
+
+const NAMESPACE = 'http://www.w3.org/2000/svg';
+
+type Answer = (element: HostElement, ...args: unknown[]) => unknown;
+
+export class Members {
+  readonly #patches: Patches;
+  readonly #prototypes = new Map<string, object>();
+
+  constructor(patches: Patches) {
+    this.#patches = patches;
+  }
+
+  #prototypeOf(tag: string): object {
+    const document = this.#patches.window.document as unknown as {
+      createElementNS(namespace: string, tag: string): object;
+    };
+    return memo(
+      this.#prototypes,
+      tag,
+      () => Object.getPrototypeOf(document.createElementNS(NAMESPACE, tag)) as object,
+    );
+  }
+
+  /** Where the host has the member for each tag, or else the tag's own prototype, but for those that a test has set. */
+  #holdersOf(name: string, kind: 'value' | 'get', tags: readonly string[]): object[] {
+    const holders = new Set(tags.map((tag) => holderOf(this.#prototypeOf(tag), name)));
+    const inherits = (holder: object) =>
+      !(name in holder) && [...holders].some((other) => Object.prototype.isPrototypeOf.call(other, holder));
+    return [...holders].filter((holder) => !isMocked(holder, name, kind) && !inherits(holder));
+  }
+
+  #add(holder: object, name: string, kind: 'value' | 'get', tags: readonly string[], answer: Answer): void {
+    const served = new Set(tags.map((tag) => tag.toLowerCase()));
+    const above = Object.getPrototypeOf(holder) as object;
+    // No host has these members so high up, so one that is there under ours is a test's.
+    const isShared = holder === prototypeOf(this.#patches.window, 'SVGElement');
+    this.#patches.replace<HostElement>(holder, name, kind, (element, args, host) => {
+      if (isMocked(above, name, kind)) {
+        const mock: unknown = Reflect.get(above, name, element);
+        return kind === 'get' ? mock : (Reflect.apply(mock as Answer, element, args) as unknown);
+      }
+      if (!served.has(tagOf(element))) return host();
+      return (isShared ? host() : undefined) ?? answer(element, ...args);
+    });
+  }
+
+  method(name: string, tags: readonly string[], answer: Answer): void {
+    for (const holder of this.#holdersOf(name, 'value', tags)) this.#add(holder, name, 'value', tags, answer);
+  }
+
+  /** A read-only attribute that gives each element the same object every time. */
+  attribute(name: string, tags: readonly string[], create: (element: HostElement) => object): void {
+    const objects = new WeakMap<HostElement, object>();
+    for (const holder of this.#holdersOf(name, 'get', tags)) {
+      this.#add(holder, name, 'get', tags, (element) => memo(objects, element, () => create(element)));
+      // A browser would refuse, but this is how a test sets a mock.
+      this.#patches.replace<object>(holder, name, 'set', (target, [value]) =>
+        Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true }),
+      );
+    }
+  }
+}

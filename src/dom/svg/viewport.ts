@@ -1,0 +1,93 @@
+// Viewports, and the lengths that are measured in them: https://svgwg.org/svg2-draft/coords.html
+import type { Rectangle } from '../../geometry/element.js';
+import { affine, IDENTITY, type Matrix4, times, translation } from '../../matrix/algebra.js';
+import type { Node } from '../../syntax/nodes.js';
+import { isInsideSvg, isSvg } from '../host.js';
+import { contentBoxOf, orElse } from '../layout/size.js';
+import { topDown } from '../memo.js';
+import type { ElementStyle } from '../style/element-style.js';
+import { aspectRatioOf, parseLength, tagOf, userUnitsOf, viewBoxOf } from './attributes.js';
+
+type Extent = Pick<Rectangle, 'width' | 'height'>;
+
+const isInstance = ({ parent }: ElementStyle) => parent !== undefined && tagOf(parent.element) === 'use';
+
+/** An `<svg>`, or a `<symbol>` that a `<use>` shows. */
+export function isViewport(style: ElementStyle): boolean {
+  const tag = tagOf(style.element);
+  return isSvg(style.element) && (tag === 'svg' || (tag === 'symbol' && isInstance(style)));
+}
+
+/** The nearest ancestor that is a viewport. */
+export const viewportAround: (style: ElementStyle) => ElementStyle | undefined = topDown(
+  ({ parent }: ElementStyle) => (!parent || isViewport(parent) ? parent : viewportAround(parent)),
+);
+
+/** The size of a viewport in the units around it. A `<use>` may set it for what it shows. */
+function sizeOf(viewport: ElementStyle): Extent {
+  if (!isInsideSvg(viewport.element)) return contentBoxOf(viewport);
+  const side = (name: keyof Extent) => {
+    const given = viewport.parent && isInstance(viewport) ? attributeLength(viewport.parent, name) : NaN;
+    return Math.max(orElse(given, orElse(attributeLength(viewport, name), basisOf(viewport, name))), 0);
+  };
+  return { width: side('width'), height: side('height') };
+}
+
+/** What percentages on an element are of. */
+export function viewSizeOf(style: ElementStyle): Extent {
+  if (!isInsideSvg(style.element)) return sizeOf(style);
+  const viewport = viewportAround(style);
+  return viewport ? (viewBoxOf(viewport.element) ?? sizeOf(viewport)) : { width: 0, height: 0 };
+}
+
+/** What 100% is for the attribute or property `name`. */
+function basisOf(style: ElementStyle, name: string): number {
+  const { width, height } = viewSizeOf(style);
+  if (/^(?:[cr]?x\d?|width)$/.test(name)) return width;
+  return /^(?:[cr]?y\d?|height)$/.test(name) ? height : Math.hypot(width, height) / Math.SQRT2;
+}
+
+/** A value of `name` in the element's user units, or NaN. */
+export function resolveLength(style: ElementStyle, name: string, node: Node | undefined): number {
+  const isAbsolute = node?.type !== 'Percentage' && node?.type !== 'Function';
+  return userUnitsOf(node, style.context, isAbsolute ? NaN : basisOf(style, name));
+}
+
+export const attributeLength = (style: ElementStyle, name: string): number =>
+  resolveLength(style, name, parseLength(style.element.getAttribute(name)));
+
+/** For an attribute that CSS may override: https://svgwg.org/svg2-draft/geometry.html */
+export function propertyLength(style: ElementStyle, name: string): number {
+  const [node] = style.cascaded(name) ?? [];
+  return node ? resolveLength(style, name, node) : attributeLength(style, name);
+}
+
+/** https://svgwg.org/svg2-draft/coords.html#ComputingAViewportsTransform */
+export function viewBoxMatrixOf(viewport: ElementStyle): Matrix4 {
+  const box = viewBoxOf(viewport.element);
+  if (!box) return IDENTITY;
+  const { width, height } = sizeOf(viewport);
+  // A size that needs layout counts as 0, and a matrix of zeros would only make `inverse()` throw.
+  if (width === 0 || height === 0) return IDENTITY;
+  const [wide, high] = [width / box.width, height / box.height];
+  const ratio = aspectRatioOf(viewport.element);
+  if (!ratio) return affine(wide, 0, 0, high, -box.x * wide, -box.y * high);
+  const scale = ratio.slice ? Math.max(wide, high) : Math.min(wide, high);
+  const x = (width - box.width * scale) * ratio.x - box.x * scale;
+  const y = (height - box.height * scale) * ratio.y - box.y * scale;
+  return affine(scale, 0, 0, scale, x, y);
+}
+
+/** The translation by an element's `x` and `y`. */
+export const shiftOf = (style: ElementStyle): Matrix4 =>
+  translation(orElse(attributeLength(style, 'x'), 0), orElse(attributeLength(style, 'y'), 0), 0);
+
+/** From the user units inside a nested viewport to those around it, before its own transform. */
+export const viewportMatrixOf = (viewport: ElementStyle): Matrix4 =>
+  times(shiftOf(viewport), viewBoxMatrixOf(viewport));
+
+/** From the user units inside an outermost `<svg>` to its border box. */
+export function rootMatrixOf(root: ElementStyle): Matrix4 {
+  const { x, y } = contentBoxOf(root);
+  return times(translation(x, y, 0), viewBoxMatrixOf(root));
+}
