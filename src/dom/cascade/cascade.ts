@@ -60,9 +60,9 @@ function matchRules(
 ): Matched[] {
   const matched: Matched[] = [];
   for (const [position, { index, owner }] of tree.sheets.entries()) {
-    for (const { selector, rule } of index.candidatesFor(keys)) {
+    for (const { selector, rule } of index.candidatesFor(keys, target.pseudo)) {
       const subject = compileSubject(selector);
-      if (subject.pseudo !== target.pseudo || subject.via !== via) continue;
+      if (subject.via !== via) continue;
       if (
         via &&
         !(

@@ -80,28 +80,25 @@ function mergeContents(
     live.filter((rule) => !sources.originalOf(rule)),
     fresh,
   );
-  const places = new Map(contents.map((content, index) => [content, index]));
-  const kept = new Set<Content>(written.values());
   const lastTwin = live.findLastIndex((rule) => twins.has(rule));
 
-  const merged: (readonly Content[])[] = [];
-  let next = 0;
-  const addDroppedUpTo = (end: number) => {
-    merged.push(contents.slice(next, end).filter((content) => !kept.has(content)));
-    next = Math.max(next, end);
-  };
+  // The text gives the order. What the host kept is taken as deleted until its live rule turns up.
+  const replacements = new Map<Content, (readonly Content[])[]>(
+    [...written.values()].map((node) => [node, []]),
+  );
+  const [first, last]: [(readonly Content[])[], (readonly Content[])[]] = [[], []];
+  let current = first;
   for (const [index, rule] of live.entries()) {
     sources.dependOn(rule);
     const twin = twins.get(rule);
     const node = twin && written.get(twin);
-    if (node) addDroppedUpTo(places.get(node) ?? 0);
-    else if (index > lastTwin) addDroppedUpTo(contents.length);
+    if (!twin) (index > lastTwin ? last : current).push(adopt(rule, sources));
     // A twin with no node is the host's misreading.
-    if (node && !rule.styleSheet) merged.push([mergeRule(node, twin, rule, sources)]);
-    else if (node ?? !twin) merged.push(adopt(rule, sources));
+    if (!node) continue;
+    current = [rule.styleSheet ? adopt(rule, sources) : [mergeRule(node, twin, rule, sources)]];
+    replacements.set(node, current);
   }
-  addDroppedUpTo(contents.length);
-  return merged.flat();
+  return [first, ...contents.map((content) => replacements.get(content) ?? [[content]]), last].flat(2);
 }
 
 export function mergeSheet(

@@ -63,5 +63,13 @@ export function pairWithFresh(
     live.every((rule, index) => textOfHead(rule) === textOfHead(fresh[index] as HostRule));
   if (!isIntact) pairByKey(pairs, live, fresh, [({ cssText }) => cssText, ({ cssText }) => cssText]);
   pairByKey(pairs, live, fresh, [textOfHead, textOfHead]);
+  // A rule cannot move, so one that is out of order has been deleted and inserted anew.
+  const places = new Map(fresh.map((rule, index) => [rule, index]));
+  let reached = -1;
+  for (const rule of live) {
+    const place = places.get(pairs.get(rule) ?? rule) ?? reached;
+    if (place < reached) pairs.delete(rule);
+    reached = Math.max(reached, place);
+  }
   return pairs;
 }

@@ -8,6 +8,7 @@ import { type Block, Sheet } from '../../stylesheet/sheet.js';
 import { type Placement, placementsIn } from '../../stylesheet/style-rules.js';
 import { memo } from '../memo.js';
 import { keysOfSelector } from '../selectors/keys.js';
+import { pseudoElementOf } from '../selectors/subject.js';
 import { type ByName, liveDeclarations } from './declarations.js';
 
 export interface StyleRule extends Placement {
@@ -44,6 +45,8 @@ function toSheet(contents: readonly Content[]) {
   return { sheet, declarations };
 }
 
+const fileName = (key: string, pseudo: string) => (pseudo ? `${key} ::${pseudo}` : key);
+
 export class RuleIndex {
   /** Its `@layer` rules, in source order. */
   readonly layers: { readonly block: Block; readonly outer: Placement }[] = [];
@@ -65,13 +68,14 @@ export class RuleIndex {
 
   #add(rule: StyleRule): void {
     for (const selector of rule.selectors?.selectors ?? []) {
+      const pseudo = pseudoElementOf(selector);
       for (const key of keysOfSelector(selector))
-        memo(this.#selectors, key, () => []).push({ selector, rule });
+        memo(this.#selectors, fileName(key, pseudo), () => []).push({ selector, rule });
     }
   }
 
   /** Those that an element with these keys may match. */
-  candidatesFor(keys: readonly string[]): IndexedSelector[] {
-    return keys.flatMap((key) => this.#selectors.get(key) ?? []);
+  candidatesFor(keys: readonly string[], pseudo: string): IndexedSelector[] {
+    return keys.flatMap((key) => this.#selectors.get(fileName(key, pseudo)) ?? []);
   }
 }

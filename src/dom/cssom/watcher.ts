@@ -1,18 +1,33 @@
 // Notices when rules are added, removed or given another selector or media list, and keeps the texts that they
 // were made from. Their declarations are not watched: a read checks those of the few rules that match.
 import { type HostRule, type HostSheet, prototypeOf } from '../host.js';
-import type { Patches } from '../patches.js';
+import type { Observer, Patches } from '../patches.js';
 
-const METHODS = ['insertRule', 'deleteRule', 'addRule', 'removeRule', 'replace', 'replaceSync'];
+const METHODS = [
+  'insertRule',
+  'deleteRule',
+  'addRule',
+  'removeRule',
+  'replace',
+  'replaceSync',
+  'appendMedium',
+  'deleteMedium',
+];
+const SETTERS = ['selectorText', 'mediaText'];
 
 /** The part of a CSSOM that one reading of a sheet was made from. */
 export class Dependencies {
   touched = false;
   /** For what can change with no call to hear. */
-  readonly checks: (() => boolean)[] = [];
+  readonly #checks: (() => boolean)[] = [];
+
+  poll(read: () => unknown): void {
+    const seen = read();
+    this.#checks.push(() => read() === seen);
+  }
 
   get areCurrent(): boolean {
-    return !this.touched && this.checks.every((check) => check());
+    return !this.touched && this.#checks.every((check) => check());
   }
 }
 
@@ -20,6 +35,8 @@ export class Watcher {
   readonly #dependents = new WeakMap<object, Dependencies>();
   readonly #texts = new WeakMap<HostSheet | HostRule, string>();
   readonly #prototypes = new WeakSet();
+  /** A media list does not know its rule, so an edit to one outdates every sheet. */
+  #mediaEdits = 0;
 
   constructor(readonly patches: Patches) {
     this.#hear(prototypeOf(patches.window, 'CSSStyleSheet'));
@@ -30,41 +47,36 @@ export class Watcher {
     return this.#texts.get(target);
   }
 
+  #observer(name: string): Observer<HostSheet> {
+    return (target, [text], index) => {
+      const dependencies = this.#dependents.get(target);
+      if (dependencies) dependencies.touched = true;
+      if (/medi/i.test(name)) this.#mediaEdits++;
+      if (name.startsWith('replace')) this.#texts.set(target, String(text));
+      const inserted = name === 'insertRule' ? target.cssRules[Number(index)] : undefined;
+      if (inserted) this.#texts.set(inserted, String(text));
+    };
+  }
+
   #hear(prototype: object): void {
     if (this.#prototypes.has(prototype)) return;
     this.#prototypes.add(prototype);
-    for (const name of [...METHODS, 'selectorText']) {
-      this.patches.observe<HostSheet>(
-        prototype,
-        name,
-        METHODS.includes(name) ? 'value' : 'set',
-        (target, [text], index) => {
-          const dependencies = this.#dependents.get(target);
-          if (dependencies) dependencies.touched = true;
-          const made =
-            name === 'insertRule'
-              ? target.cssRules[Number(index)]
-              : name.startsWith('replace')
-                ? target
-                : undefined;
-          if (made) this.#texts.set(made, String(text));
-        },
-      );
-    }
+    for (const name of METHODS) this.patches.observe(prototype, name, 'value', this.#observer(name));
+    for (const name of SETTERS) this.patches.observe(prototype, name, 'set', this.#observer(name));
   }
 
   watch(target: HostSheet | HostRule, dependencies: Dependencies): void {
     this.#dependents.set(target, dependencies);
     this.#hear(Object.getPrototypeOf(target) as object);
-    const poll = (read: () => unknown) => {
-      const seen = read();
-      dependencies.checks.push(() => read() === seen);
-    };
-    // An imported sheet fills as it loads.
-    if (!('cssText' in target)) poll(() => target.cssRules.length);
+    if (!('cssText' in target)) {
+      dependencies.poll(() => this.#mediaEdits);
+      // An imported sheet fills as it loads.
+      dependencies.poll(() => target.cssRules.length);
+      return;
+    }
+    if (target.media) this.#hear(Object.getPrototypeOf(target.media) as object);
+    if ('styleSheet' in target) dependencies.poll(() => target.styleSheet);
     // Up to jsdom 26 it is a plain field.
-    else if (Object.hasOwn(target, 'selectorText')) poll(() => target.selectorText);
-    else if (target.media) poll(() => target.media?.mediaText);
-    else if ('styleSheet' in target) poll(() => target.styleSheet);
+    if (Object.hasOwn(target, 'selectorText')) dependencies.poll(() => target.selectorText);
   }
 }

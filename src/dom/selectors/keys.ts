@@ -6,9 +6,11 @@ import type { HostElement } from '../host.js';
 import { tokensOf } from '../tree.js';
 
 const ANY = '*';
+const ROOT = ':root';
 
 export const keysOfElement = (element: HostElement): string[] => [
   ANY,
+  ...(element.parentElement ? [] : [ROOT]),
   element.localName.toLowerCase(),
   ...element.getAttributeNames().flatMap((name) => {
     const key = `[${name.toLowerCase()}`;
@@ -28,6 +30,7 @@ function keysOfPart(part: SelectorPart): string[] {
     case 'AttributeSelector':
       return [part.name.name.includes('|') ? ANY : `[${foldName(part.name.name)}`];
     default:
+      if (part.type === 'PseudoClassSelector' && /^root$/i.test(part.name)) return [ROOT];
       return isForgiving(part) ? [...new Set(argumentsOf(part).flatMap(keysOfSelector))] : [ANY];
   }
 }

@@ -14,8 +14,6 @@ import { memo } from '../memo.js';
 import { compileParts, type Test } from './compile.js';
 
 export interface Subject {
-  /** The name of its pseudo-element, or `''`. */
-  readonly pseudo: string;
   /** How it reaches into another tree, if it does. */
   readonly via: 'slotted' | 'part' | undefined;
   readonly partNames: readonly string[];
@@ -26,12 +24,16 @@ export interface Subject {
   readonly specificity: number;
 }
 
+/** The name of the pseudo-element that it styles, or `''`. */
+export function pseudoElementOf({ children }: Selector): string {
+  const last = [...children].at(-1) as SelectorPart;
+  const name = isPseudoElement(last) ? foldName((last as Pseudo).name) : '';
+  return name === 'slotted' || name === 'part' ? '' : name;
+}
+
 function subjectOf(selector: Selector): Subject {
   const parts = [...selector.children];
-  const last = parts.at(-1) as SelectorPart;
-  const pseudo = isPseudoElement(last) ? foldName((last as Pseudo).name) : '';
-  const own = pseudo && pseudo !== 'slotted' && pseudo !== 'part' ? pseudo : '';
-  const rest = own ? parts.slice(0, -1) : parts;
+  const rest = pseudoElementOf(selector) ? parts.slice(0, -1) : parts;
   const at = rest.findIndex(
     (part) => part.type === 'PseudoElementSelector' && /^(?:slotted|part)$/i.test(part.name),
   );
@@ -41,7 +43,6 @@ function subjectOf(selector: Selector): Subject {
     bridge && via === 'slotted' ? argumentsOf(bridge).flatMap(({ children }) => [...children]) : [];
   const names = bridge && via === 'part' ? (readText(generate(bridge)).at(-1)?.children ?? []) : [];
   return {
-    pseudo: own,
     via,
     partNames: names.map(({ name }) => decodeName(name)),
     origin: compileParts(bridge ? rest.slice(0, at) : rest),
