@@ -3,11 +3,20 @@
 declare module 'css-tree/tokenizer' {
   export function tokenize(source: string, onToken: (type: number, start: number, end: number) => void): void;
   export function consumeNumber(source: string, offset: number): number;
-  export function isBOM(code: number): 0 | 1;
+  export function consumeName(source: string, offset: number): number;
+  export function isDigit(code: number): boolean;
+  export function isWhiteSpace(code: number): boolean;
+  export function isNameStart(code: number): boolean;
+  export function isIdentifierStart(first: number, second: number, third: number): boolean;
+  /** How many of the three codes it took to tell, or 0. */
+  export function isNumberStart(first: number, second: number, third: number): number;
   export const Ident: 1;
   export const Function: 2;
   export const AtKeyword: 3;
+  export const Hash: 4;
+  export const String: 5;
   export const BadString: 6;
+  export const Url: 7;
   export const BadUrl: 8;
   export const Delim: 9;
   export const Number: 10;

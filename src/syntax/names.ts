@@ -1,5 +1,3 @@
-import { FUNCTIONS } from '../../grammar/functions.js';
-
 /** https://drafts.csswg.org/css-syntax-3/#consume-escaped-code-point */
 export const decodeName = (name: string): string =>
   name.replace(
@@ -36,22 +34,3 @@ export interface Name {
 export const toName = (name: string): Name => ({ name, key: foldName(name) });
 
 export const NO_NAME = toName('');
-
-const slotOf = (text: string, start: number, end: number) =>
-  ((end - start) * 97 + text.charCodeAt(start) * 31 + text.charCodeAt(end - 1)) & 1023;
-
-const COMMON = new Array<Name | undefined>(1024).fill(undefined);
-for (const name of ['rem', 'em', 'calc', 'var', 'none', 'deg', 'px', ...Object.keys(FUNCTIONS)]) {
-  COMMON[slotOf(name, 0, name.length)] = toName(name);
-}
-
-/** The name in a stretch of text. A common one is shared, which spares copying, folding and hashing it anew. */
-export function nameAt(text: string, start: number, end: number): Name {
-  const common = COMMON[slotOf(text, start, end)];
-  if (common?.name.length !== end - start) return toName(text.slice(start, end));
-  for (let index = start; index < end; index++) {
-    if (text.charCodeAt(index) !== common.name.charCodeAt(index - start))
-      return toName(text.slice(start, end));
-  }
-  return common;
-}

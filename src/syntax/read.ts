@@ -1,142 +1,119 @@
-import * as Token from 'css-tree/tokenizer';
+// Steps from token to token itself: being called back by css-tree for each would take a third more time.
+import { consumeName, consumeNumber, isWhiteSpace } from 'css-tree/tokenizer';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from '../limits.js';
-import { type Name, nameAt, NO_NAME } from './names.js';
+import { type Name, NO_NAME, toName } from './names.js';
 import { createNode, NO_CHILDREN, type Node, type NodeType } from './nodes.js';
+import { codeAt, findOpaqueTokens, type OpaqueToken, startsName, startsNumber } from './tokens.js';
 
-/** A function or block whose closing token is still to come. */
-interface Open {
-  readonly node: { end: number; children: readonly Node[] };
-  readonly closer: number;
-  /** Where its children start on the stack. */
-  readonly first: number;
-  readonly outer: Open | undefined;
+interface Cursor {
+  readonly text: string;
+  /** Where `text` starts in its source. */
+  readonly offset: number;
+  at: number;
+  /** Whether white space has come since the last node. */
+  spaced: boolean;
+  /** Found when the first is suspected, since few values have any. */
+  opaque: Map<number, OpaqueToken> | undefined;
 }
 
-/** One reading. Nodes wait on a stack until their parent closes, so each list is allocated once, at its size. */
-class Reader {
-  readonly #text: string;
-  readonly #offset: number;
-  readonly #stack: Node[] = [];
-  #open: Open | undefined;
-  #depth: number;
-  #spaced = false;
+/** A node from the cursor to `end`. */
+function take(cursor: Cursor, type: NodeType, value: string, name: Name, end: number): Node {
+  const { offset, at, spaced } = cursor;
+  cursor.at = end;
+  cursor.spaced = false;
+  return createNode(type, value, name, NO_CHILDREN, offset + at, offset + end, spaced);
+}
 
-  constructor(text: string, offset: number, depth: number) {
-    this.#text = text;
-    this.#offset = offset;
-    this.#depth = depth;
-  }
+/** A function or block, whose opening token ends at `inside`. */
+function readNested(
+  cursor: Cursor,
+  type: NodeType,
+  name: Name,
+  inside: number,
+  closer: number,
+  depth: number,
+): Node {
+  const { offset, at, spaced } = cursor;
+  // One level more than the limit, for the transform function around the math.
+  if (depth > MAX_DEPTH) throw tooDeep({ start: offset + at, end: offset + inside });
+  cursor.at = inside;
+  const children = readNodes(cursor, closer, depth + 1);
+  cursor.spaced = false;
+  return createNode(type, '', name, children, offset + at, offset + cursor.at, spaced);
+}
 
-  readAll(): Node[] {
-    // The tokenizer skips a byte order mark. Inside a stylesheet it is a character like any other.
-    if (Token.isBOM(this.#text.charCodeAt(0))) this.#read(Token.Delim, 0, 1);
-    Token.tokenize(this.#text, (token, start, end) => {
-      // A bad url that ends in an escape is reported as running past the end.
-      this.#read(token, start, Math.min(end, this.#text.length));
-    });
-    // The end of the text closes whatever is still open.
-    while (this.#open) this.#leave(this.#open, this.#text.length);
-    return this.#stack;
-  }
+function readNumeric(cursor: Cursor): Node {
+  const { text, at } = cursor;
+  const unit = consumeNumber(text, at);
+  const digits = text.slice(at, unit);
+  const next = codeAt(text, unit);
+  if (next === 0x25) return take(cursor, 'Percentage', digits, NO_NAME, unit + 1);
+  if (!startsName(next, text, unit)) return take(cursor, 'Number', digits, NO_NAME, unit);
+  const end = consumeName(text, unit);
+  return take(cursor, 'Dimension', digits, toName(text.slice(unit, end)), end);
+}
 
-  #add(type: NodeType, value: string, name: Name, start: number, end: number): Node {
-    const node = createNode(
-      type,
-      value,
-      name,
-      NO_CHILDREN,
-      this.#offset + start,
-      this.#offset + end,
-      this.#spaced,
-    );
-    this.#stack.push(node);
-    this.#spaced = false;
-    return node;
-  }
+function readOpaque(cursor: Cursor): Node | undefined {
+  const { text, at } = cursor;
+  const token = (cursor.opaque ??= findOpaqueTokens(text, at)).get(at);
+  return token && take(cursor, token.isBad ? 'Bad' : 'Raw', text.slice(at, token.end), NO_NAME, token.end);
+}
 
-  #enter(type: NodeType, name: Name, start: number, end: number, closer: number): void {
-    const node = this.#add(type, '', name, start, end);
-    // One level more than the limit, for the transform function around the math.
-    if (this.#depth++ > MAX_DEPTH) throw tooDeep(node);
-    this.#open = { node, closer, first: this.#stack.length, outer: this.#open };
-  }
+function readNamed(cursor: Cursor, depth: number): Node {
+  const { text, at } = cursor;
+  const end = consumeName(text, at);
+  const name = toName(text.slice(at, end));
+  if (codeAt(text, end) !== 0x28) return take(cursor, 'Identifier', '', name, end);
+  const url = name.key === 'url' ? readOpaque(cursor) : undefined;
+  return url ?? readNested(cursor, 'Function', name, end + 1, 0x29, depth);
+}
 
-  #leave({ node, first, outer }: Open, end: number): void {
-    const children = new Array<Node>(this.#stack.length - first);
-    for (let index = children.length - 1; index >= 0; index--) children[index] = this.#stack.pop() as Node;
-    node.children = children;
-    node.end = this.#offset + end;
-    this.#open = outer;
-    this.#depth--;
-    this.#spaced = false;
-  }
+function readNode(cursor: Cursor, code: number, depth: number): Node {
+  const { text, at } = cursor;
+  if (code === 0x2c) return take(cursor, 'Operator', ',', NO_NAME, at + 1);
+  if (startsNumber(code, text, at)) return readNumeric(cursor);
+  if (startsName(code, text, at) && !(code === 0x2d && text.startsWith('-->', at)))
+    return readNamed(cursor, depth);
+  const character = text.charAt(at);
+  if (character === '(') return readNested(cursor, 'Parentheses', NO_NAME, at + 1, 0x29, depth);
+  if (character === '[') return readNested(cursor, 'Brackets', NO_NAME, at + 1, 0x5d, depth);
+  if (character === '{') return readNested(cursor, 'Block', NO_NAME, at + 1, 0x7d, depth);
+  const isOperator = '+-*/'.includes(character) && !text.startsWith('-->', at);
+  if (isOperator) return take(cursor, 'Operator', character, NO_NAME, at + 1);
+  return (
+    readOpaque(cursor) ?? take(cursor, ')]}'.includes(character) ? 'Bad' : 'Raw', character, NO_NAME, at + 1)
+  );
+}
 
-  #read(token: number, start: number, end: number): void {
-    const text = this.#text;
-    let type: NodeType = 'Raw';
-    switch (token) {
-      case Token.WhiteSpace:
-        this.#spaced = true;
-        return;
-      case Token.Comma:
-        this.#add('Operator', ',', NO_NAME, start, end);
-        return;
-      case Token.Function:
-      case Token.LeftParenthesis:
-        this.#enter(
-          token === Token.Function ? 'Function' : 'Parentheses',
-          nameAt(text, start, end - 1),
-          start,
-          end,
-          Token.RightParenthesis,
-        );
-        return;
-      case Token.RightParenthesis:
-      case Token.RightSquareBracket:
-      case Token.RightCurlyBracket:
-        if (this.#open?.closer === token) {
-          this.#leave(this.#open, end);
-          return;
-        }
-        type = 'Bad';
-        break;
-      case Token.Number:
-        type = 'Number';
-        break;
-      case Token.Dimension: {
-        const unit = Token.consumeNumber(text, start);
-        this.#add('Dimension', text.slice(start, unit), nameAt(text, unit, end), start, end);
-        return;
-      }
-      case Token.Percentage:
-        this.#add('Percentage', text.slice(start, end - 1), NO_NAME, start, end);
-        return;
-      case Token.Ident:
-        this.#add('Identifier', '', nameAt(text, start, end), start, end);
-        return;
-      case Token.Comment:
-        return;
-      case Token.Delim:
-        if ('+-*/'.includes(text.charAt(start))) type = 'Operator';
-        break;
-      case Token.LeftSquareBracket:
-      case Token.LeftCurlyBracket:
-        // Each closing token is numbered one after its opening one.
-        this.#enter(token === Token.LeftSquareBracket ? 'Brackets' : 'Block', NO_NAME, start, end, token + 1);
-        return;
-      case Token.BadString:
-      case Token.BadUrl:
-        type = 'Bad';
+/** Up to and past `closer`. The end of the text closes whatever is open. */
+function readNodes(cursor: Cursor, closer: number, depth: number): Node[] {
+  const { text } = cursor;
+  const nodes: Node[] = [];
+  cursor.spaced = false;
+  while (cursor.at < text.length) {
+    const code = text.charCodeAt(cursor.at);
+    if (code === closer) {
+      cursor.at++;
+      break;
     }
-    this.#add(type, text.slice(start, end), NO_NAME, start, end);
+    if (isWhiteSpace(code)) {
+      cursor.spaced = true;
+      cursor.at++;
+    } else if (code === 0x2f && codeAt(text, cursor.at + 1) === 0x2a) {
+      const end = text.indexOf('*/', cursor.at + 2);
+      cursor.at = end < 0 ? text.length : end + 2;
+    } else {
+      nodes.push(readNode(cursor, code, depth));
+    }
   }
+  return nodes;
 }
 
 /**
- * Text to nodes, straight from the tokenizer. css-tree's parser is several times slower, throws on a valid
- * `if()` and overflows the stack. `offset` is where `text` starts in its source, and `depth` how deep it lies.
+ * Text to css-tree's nodes. Its parser is several times slower, throws on a valid `if()` and overflows the stack.
+ * `offset` is where `text` starts in its source, and `depth` how deep it lies.
  */
 export function readText(text: string, offset = 0, depth = 0): Node[] {
   if (text.length > MAX_LENGTH) throw tooLong('the value', { start: offset, end: offset + text.length });
-  return new Reader(text, offset, depth).readAll();
+  return readNodes({ text, offset, at: 0, spaced: false, opaque: undefined }, -1, depth);
 }

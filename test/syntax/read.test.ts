@@ -1,5 +1,6 @@
 import css from '@eslint/css';
-import { parse } from 'css-tree';
+import { parse, tokenize, tokenTypes } from 'css-tree';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyDeclaration, validDeclaration } from '../../fixtures/arbitraries.js';
 import { normalize, resolvedValue, specifiedValue, validate } from '../../src/index.js';
@@ -111,3 +112,15 @@ test.each(['translateX(calc(var(--x)*-1))', 'var(--a)var(--b,scale(2))', 'scale(
     expect(specifiedValue('transform', toAst(value))).toBe(value);
   },
 );
+
+test("in any text, our nodes start where css-tree's tokens do", () => {
+  const pieces = [...'([{,;!+-*/%.\\"\'#@ \n\0é09e<>', '/*', '*/', 'url(', '-->', '<!--', '\\78 ', 'px'];
+  const startsOf = (nodes) => nodes.flatMap(({ start, children }) => [start, ...startsOf(children)]);
+  forAll(fc.array(fc.constantFrom(...pieces)), (parts) => {
+    const [text, starts] = [parts.join(''), []];
+    tokenize(text, (type, start) => {
+      if (type !== tokenTypes.WhiteSpace && type !== tokenTypes.Comment) starts.push(start);
+    });
+    expect(startsOf(readText(text))).toEqual(starts);
+  });
+});
