@@ -42,8 +42,9 @@ function censor(value: number, unit: ComputedUnit): number {
 
 const censored = (value: number, unit: ComputedUnit) => numeric(censor(value, unit), unit);
 
-const isComputed = (node: Numeric): node is Numeric<ComputedUnit> =>
-  node.unit === 'px' || node.unit === '' || node.unit === 'deg' || node.unit === '%';
+export const isComputed = (node: Quantity): node is Numeric<ComputedUnit> =>
+  node.type === 'numeric' &&
+  (node.unit === 'px' || node.unit === '' || node.unit === 'deg' || node.unit === '%');
 
 export function computeQuantity(quantity: Quantity, context: Context): ComputedQuantity {
   if (quantity.type === 'numeric') {
@@ -81,4 +82,5 @@ export function usedValue(quantity: ComputedQuantity, box: Context, side: 'width
 }
 
 /** The number of a quantity that cannot hold a percentage. */
-export const valueOf = (quantity: ComputedQuantity): number => usedValue(quantity, {}, 'width');
+export const valueOf = (quantity: ComputedQuantity): number =>
+  quantity.type === 'numeric' && quantity.unit !== '%' ? quantity.value : usedValue(quantity, {}, 'width');

@@ -5,10 +5,6 @@ const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}
 
 const power = (exponent: number) => POWERS[exponent] as number;
 
-/** `000` to `999`, and the same with no trailing zeros. */
-const TRIPLES = Array.from({ length: 1000 }, (_, value) => String(value).padStart(3, '0'));
-const LAST_TRIPLES = TRIPLES.map((digits) => digits.replace(/0+$/, ''));
-
 /** The largest single-precision number, which is where engines clamp what they store. */
 export const LARGEST = 3.4028234663852886e38;
 
@@ -36,34 +32,61 @@ export function parseNumber(text: string): number {
 export const roundToPrecision = (value: number, precision: number): number =>
   precision >= 17 ? value : Number(value.toPrecision(precision));
 
-/** Nine decimal places, less the trailing zeros. */
-function fractionText(billionths: number): string {
-  const first = (billionths / 1e6) | 0;
-  const second = ((billionths / 1e3) | 0) - first * 1e3;
-  const third = billionths % 1e3;
-  if (third > 0)
-    return (TRIPLES[first] as string) + (TRIPLES[second] as string) + (LAST_TRIPLES[third] as string);
-  return second > 0
-    ? (TRIPLES[first] as string) + (LAST_TRIPLES[second] as string)
-    : (LAST_TRIPLES[first] as string);
+/** The character codes of the text being printed. One string from these costs less than joining many. */
+const codes = new Array<number>(512).fill(0);
+
+/** Each `write` function takes the length so far, and gives the new one. */
+function writeText(at: number, text: string): number {
+  for (let index = 0; index < text.length; index++) codes[at + index] = text.charCodeAt(index);
+  return at + text.length;
 }
 
-/** A finite number as CSS text, never `-0`. */
-export function formatNumber(value: number, precision: number): string {
-  if (value === 0) return '0';
-  if (value === 1) return '1';
-  const size = Math.abs(value);
-  if (precision <= 9 && size < power(precision)) {
-    let decimals = 0;
-    while (decimals <= 9 && size * power(decimals) < power(precision - 1)) decimals++;
-    const scaled = size * power(decimals);
-    const digits = Math.floor(scaled + 0.5);
-    // Next to a tie, only the exact conversion knows which way to round.
-    if (decimals <= 9 && size >= 1e-6 && Math.abs(scaled - digits) < 0.4999) {
-      const whole = (digits / power(decimals)) | 0;
-      const billionths = ((digits - whole * power(decimals)) * power(9 - decimals)) | 0;
-      return (value < 0 ? '-' : '') + String(whole) + (billionths > 0 ? '.' + fractionText(billionths) : '');
-    }
+/** `digits` is a whole number under 2³¹, whose last `decimals` digits come after the point. */
+function writeDecimal(at: number, digits: number, decimals: number): number {
+  for (; decimals > 0 && digits % 10 === 0; decimals--) digits = (digits / 10) | 0;
+  let count = decimals + 1;
+  while (digits >= power(count)) count++;
+  const end = at + count + (decimals > 0 ? 1 : 0);
+  for (let index = end - 1; index >= at; index--) {
+    if (decimals > 0 && index === end - 1 - decimals) codes[index--] = 0x2e;
+    const rest = (digits / 10) | 0;
+    codes[index] = 0x30 + digits - rest * 10;
+    digits = rest;
   }
-  return String(roundToPrecision(value, precision));
+  return end;
+}
+
+function writeNumber(at: number, value: number, precision: number): number {
+  if (value === 0 || value === 1) {
+    codes[at] = value === 0 ? 0x30 : 0x31;
+    return at + 1;
+  }
+  const size = Math.abs(value);
+  if (precision <= 9 && size >= 1e-6 && size < power(precision)) {
+    let decimals = 0;
+    while (size * power(decimals) < power(precision - 1)) decimals++;
+    const scaled = size * power(decimals);
+    const digits = (scaled + 0.5) | 0;
+    // Next to a tie, only the exact conversion knows which way to round.
+    if (Math.abs(scaled - digits) < 0.4999)
+      return writeDecimal(value < 0 ? writeText(at, '-') : at, digits, decimals);
+  }
+  return writeText(at, String(roundToPrecision(value, precision)));
+}
+
+const written = (length: number) => String.fromCharCode(...codes.slice(0, length));
+
+/** A finite number as CSS text, never `-0`. */
+export const formatNumber = (value: number, precision: number): string =>
+  written(writeNumber(0, value, precision));
+
+/** A function of a few numbers, such as `matrix(1, 0, 0, 1, 0, 0)`. None comes out as `NaN` or infinite. */
+export function formatFunction(name: string, args: readonly number[], precision: number): string {
+  let at = writeText(0, name);
+  for (let index = 0; index < args.length; index++) {
+    codes[at++] = index === 0 ? 0x28 : 0x2c;
+    if (index > 0) codes[at++] = 0x20;
+    at = writeNumber(at, clampToFinite(args[index] as number), precision);
+  }
+  return written(writeText(at, ')'));
 }

@@ -19,9 +19,9 @@ export interface Operation extends Sourced {
   readonly operator: string;
   readonly children: readonly CalcNode[];
   /** The strategy of `round()`, or the key of `random()`. */
-  readonly keyword?: string;
+  readonly keyword?: string | undefined;
   /** Set on `sin()`, `cos()` and `tan()` of a number, as against an angle. */
-  readonly radians?: true;
+  readonly radians?: true | undefined;
 }
 
 export const OPERATORS: readonly string[] = ['sum', 'product', 'negate', 'invert'];

@@ -43,11 +43,12 @@ export const skewing = (x: number, y: number): Matrix4 => affine(1, slope(y), sl
 
 /** An axis of length 0 gives no rotation. */
 export function rotation(axisX: number, axisY: number, axisZ: number, degrees: number): Matrix4 {
-  const [s, c] = [sin(degrees), cos(degrees)];
+  const s = sin(degrees);
+  const c = cos(degrees);
   if (axisX === 0 && axisY === 0 && axisZ > 0) return affine(c, s, -s, c, 0, 0);
-  const length = Math.hypot(axisX, axisY, axisZ);
+  const length = Math.sqrt(axisX * axisX + axisY * axisY + axisZ * axisZ);
   if (length === 0) return IDENTITY;
-  const [x, y, z, t] = [axisX / length, axisY / length, axisZ / length, 1 - c];
+  const x = axisX / length, y = axisY / length, z = axisZ / length, t = 1 - c; // prettier-ignore
   // Written so that a rotation about x or y leaves exactly 1 on that axis.
   const diagonal = (n: number) => n * n + c * (1 - n * n);
   // prettier-ignore

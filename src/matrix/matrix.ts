@@ -1,4 +1,4 @@
-import { clampToFinite, formatNumber } from '../calc/number.js';
+import { clampToFinite, formatFunction } from '../calc/number.js';
 import { type Context, precisionOf } from '../context.js';
 import { checkFinite, checkObject } from '../error.js';
 import { affine, applyTo, asMatrix4, type Matrix4, inverse, isFlat, times } from './algebra.js';
@@ -64,12 +64,7 @@ export const argumentsOf = (m: Matrix4): readonly number[] =>
 
 export function serializeMatrix4(m: Matrix4, precision: number): string {
   const args = argumentsOf(m);
-  let text = (args.length === 6 ? 'matrix(' : 'matrix3d(') + formatNumber(clampToFinite(m[0]), precision);
-  for (let index = 1; index < args.length; index++) {
-    const entry = args[index] as number;
-    text += entry === 0 ? ', 0' : entry === 1 ? ', 1' : ', ' + formatNumber(clampToFinite(entry), precision);
-  }
-  return text + ')';
+  return formatFunction(args.length === 6 ? 'matrix' : 'matrix3d', args, precision);
 }
 
 /** As `getComputedStyle()` prints it: `matrix()` if it is flat, else `matrix3d()`. */

@@ -17,6 +17,7 @@ import { diagnoseEnd, diagnoseNode } from './diagnose.js';
 import { readLiteral } from './literal.js';
 import { readMath } from './math.js';
 import { isComma, isSubstitution, type Node } from './nodes.js';
+import { hasSubstitution } from './var-syntax.js';
 
 export interface Keyword extends Sourced {
   readonly type: 'keyword';
@@ -94,7 +95,7 @@ function matchLevel(
           ambiguous ||= next !== undefined;
           next = next ? union(next, type.target) : type.target;
           // Math with a substitution in it may be of any type.
-          if (!ambiguous && node.type !== 'Function') break;
+          if (!ambiguous && !hasSubstitution(node.children)) break;
         } catch (error) {
           fault ??= toDiagnostic(error);
         }

@@ -1,7 +1,7 @@
 // Reads a math function into a calculation tree and checks its type.
 // https://drafts.csswg.org/css-values-4/#calc-syntax
 import { CONSTANTS, MATH_FUNCTIONS, type MathFunction, ROUNDING_STRATEGIES } from '../calc/functions.js';
-import { type CalcNode, numeric, operation } from '../calc/tree.js';
+import { type CalcNode, numeric, type Operation, operation } from '../calc/tree.js';
 import { type CalcType, describeType, TYPES } from '../calc/types.js';
 import { UNITS } from '../calc/units.js';
 import { type Fix, type Range, replace, toError, TransformError } from '../error.js';
@@ -9,7 +9,15 @@ import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { argumentCount } from '../wording.js';
 import { numberOf } from './literal.js';
 import { unknownFunction, unknownUnit } from './misspellings.js';
-import { isComma, isSign, isSubstitution, type Node, rangeOf, splitOnCommas } from './nodes.js';
+import {
+  isComma,
+  isNumericNode,
+  isSign,
+  isSubstitution,
+  type Node,
+  rangeOf,
+  splitOnCommas,
+} from './nodes.js';
 import { print, quote } from './print.js';
 
 export interface TypedTree {
@@ -57,7 +65,7 @@ function readOperand(node: Node, scope: Scope): TypedTree {
     case 'Parentheses':
     case 'Function': {
       if (scope.depth >= MAX_DEPTH) throw tooDeep(node);
-      const inner = { ...scope, depth: scope.depth + 1 };
+      const inner = { percentage: scope.percentage, depth: scope.depth + 1 };
       if (node.type === 'Parentheses') return readSum(node.children, node, inner);
       const definition = MATH_FUNCTIONS.get(node.key);
       if (!definition) throw toError(unknownFunction(node, MATH_FUNCTIONS.keys()));
@@ -80,16 +88,18 @@ function missingOperator(previous: Node, node: Node): TransformError {
 }
 
 function readProduct(nodes: readonly Node[], scope: Scope): TypedTree {
+  const [first] = nodes;
+  if (nodes.length === 1 && first && isNumericNode(first)) return readOperand(first, scope);
   const factors: CalcNode[] = [];
   let type: CalcType | undefined = TYPES.number;
   // A substitution may end in an operand or in an operator.
   let wants: 'operand' | 'operator' | 'either' = 'operand';
-  for (const [index, node] of nodes.entries()) {
-    const previous = nodes[index - 1];
+  let previous: Node | undefined;
+  for (const node of nodes) {
     if (isSubstitution(node)) {
       [type, wants] = [undefined, 'either'];
     } else if (node.type === 'Operator' && !isComma(node)) {
-      if (wants === 'operand' || index === nodes.length - 1) throw lacksOperand(node);
+      if (wants === 'operand' || node === nodes.at(-1)) throw lacksOperand(node);
       wants = 'operand';
     } else {
       const operand = readOperand(node, scope);
@@ -100,6 +110,7 @@ function readProduct(nodes: readonly Node[], scope: Scope): TypedTree {
       else type += divides ? -operand.type : operand.type;
       wants = 'operator';
     }
+    previous = node;
   }
   return { tree: factors.length === 1 ? (factors[0] as CalcNode) : operation('product', factors), type };
 }
@@ -114,11 +125,13 @@ function checkSpacing(previous: Node, operator: Node, next: Node): void {
 
 function readSum(nodes: readonly Node[], parent: Node, scope: Scope): TypedTree {
   if (nodes.length === 0) throw fault(`a value is missing in ${quote(parent)}`, parent);
+  if (!nodes.some(isSign)) return readProduct(nodes, scope);
   const terms: CalcNode[] = [];
   let type: CalcType | undefined;
   let start = 0;
+  let subtracts = false;
   for (let end = 0; end <= nodes.length; end++) {
-    const operator = nodes[end];
+    const operator = nodes.at(end);
     if (operator) {
       if (!isSign(operator)) continue;
       const [previous, next] = [nodes[end - 1], nodes[end + 1]];
@@ -127,7 +140,6 @@ function readSum(nodes: readonly Node[], parent: Node, scope: Scope): TypedTree 
     }
     const part = nodes.slice(start, end);
     const term = readProduct(part, scope);
-    const subtracts = nodes[start - 1]?.value === '-';
     if (type !== undefined && term.type !== undefined && term.type !== type) {
       const [a, b] = [describeType(term.type), describeType(type)];
       throw fault(subtracts ? `cannot subtract ${a} from ${b}` : `cannot add ${a} to ${b}`, rangeOf(part));
@@ -135,12 +147,14 @@ function readSum(nodes: readonly Node[], parent: Node, scope: Scope): TypedTree 
     type ??= term.type;
     terms.push(subtracts ? operation('negate', [term.tree]) : term.tree);
     start = end + 1;
+    subtracts = operator?.value === '-';
   }
-  return { tree: terms.length === 1 ? (terms[0] as CalcNode) : operation('sum', terms), type };
+  return { tree: operation('sum', terms), type };
 }
 
 /** Takes the strategy of `round()` or the key of `random()` off the front of the arguments. */
 function takeKeyword({ key }: Node, args: Node[][]): string | undefined {
+  if (key !== 'round' && key !== 'random') return undefined;
   const [first = []] = args;
   const word = first[0]?.type === 'Identifier' ? first[0].key : undefined;
   if (word === undefined) return undefined;
@@ -150,34 +164,39 @@ function takeKeyword({ key }: Node, args: Node[][]): string | undefined {
   return isStrategy ? word : print(first);
 }
 
+const nameOf = ({ key }: Node) => `\`${key}()\``;
+
 function readFunction(node: Node, { arity, takes, gives }: MathFunction, scope: Scope): TypedTree {
-  const name = `\`${node.key}()\``;
   const open = node.children.some(isSubstitution);
   const args = node.children.length > 0 ? splitOnCommas(node.children) : [];
   // A substitution may be the keyword, and so not count.
   const spare = (node.key === 'round' || node.key === 'random') && args[0]?.some(isSubstitution) ? 1 : 0;
   const keyword = takeKeyword(node, args);
   if ((args.length < arity[0] && !open) || (args.length - spare > arity[1] && !(open && arity[1] === 0))) {
-    throw fault(`${name} takes ${argumentCount(arity)}, not ${args.length}`, node);
+    throw fault(`${nameOf(node)} takes ${argumentCount(arity)}, not ${args.length}`, node);
   }
 
   let operator = node.key;
   let type: CalcType | undefined;
   const children: CalcNode[] = [];
-  for (const [index, arg] of args.entries()) {
-    const isBound = node.key === 'clamp' && (index === 0 || index === args.length - 1);
+  for (const arg of args) {
+    const isBound = node.key === 'clamp' && (arg === args[0] || arg === args.at(-1));
     if (isBound && arg.length === 1 && arg[0]?.type === 'Identifier' && arg[0].key === 'none') {
-      operator = index === 0 ? 'min' : 'max';
+      operator = arg === args[0] ? 'min' : 'max';
       continue;
     }
     if (
+      open &&
       arg.some(isSubstitution) &&
       arg.some(({ key }) => key === 'none' || ROUNDING_STRATEGIES.includes(key))
     )
       continue;
     const value = readSum(arg, node, scope);
     if (type !== undefined && value.type !== undefined && value.type !== type) {
-      throw fault(`${name} cannot mix ${describeType(type)} with ${describeType(value.type)}`, rangeOf(arg));
+      throw fault(
+        `${nameOf(node)} cannot mix ${describeType(type)} with ${describeType(value.type)}`,
+        rangeOf(arg),
+      );
     }
     type ??= value.type;
     children.push(value.tree);
@@ -186,7 +205,7 @@ function readFunction(node: Node, { arity, takes, gives }: MathFunction, scope: 
   const isNumber = type === undefined || type === TYPES.number;
   if (!isNumber && takes !== 'any' && (takes === 'number' || type !== TYPES.angle)) {
     const wanted = takes === 'number' ? 'a number' : 'a number or an angle';
-    throw fault(`${name} takes ${wanted}, not ${describeType(type ?? 0n)}`, rangeOf(node.children));
+    throw fault(`${nameOf(node)} takes ${wanted}, not ${describeType(type ?? 0n)}`, rangeOf(node.children));
   }
   if (node.key === 'round' && args.length === 1 && !isNumber && !open) {
     throw fault('`round()` needs a step to round to, such as `1px`, unless it rounds a number', node);
@@ -194,11 +213,7 @@ function readFunction(node: Node, { arity, takes, gives }: MathFunction, scope: 
   const result = gives === 'same' ? type : TYPES[gives];
   if (open) return { tree: numeric(NaN, ''), type: result };
   if (operator.endsWith('calc')) return { tree: children[0] as CalcNode, type };
-  const tree = {
-    ...operation(operator, children),
-    source: node,
-    ...(keyword !== undefined && { keyword }),
-    ...(takes === 'number or angle' && isNumber && { radians: true as const }),
-  };
+  const radians = (takes === 'number or angle' && isNumber) || undefined;
+  const tree: Operation = { type: 'operation', operator, children, keyword, radians, source: node };
   return { tree, type: result };
 }

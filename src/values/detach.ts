@@ -8,6 +8,7 @@ export function detach<Data>(data: Data): Data {
   if (Array.isArray(data)) return data.map(detach) as Data;
   if (!isObject(data)) return data;
   const copy: Partial<Data> = {};
-  for (const key of Object.keys(data) as (keyof Data)[]) if (key !== 'source') copy[key] = detach(data[key]);
+  for (const key of Object.keys(data) as (keyof Data)[])
+    if (key !== 'source' && data[key] !== undefined) copy[key] = detach(data[key]);
   return copy as Data;
 }
