@@ -1,4 +1,5 @@
 // Nesting as CSS has it, where `&` is `:is()` of the outer rule's list: https://drafts.csswg.org/css-nesting-1/
+import { MAX_DEPTH } from '../limits.js';
 import { isForgiving, isSupportedArgument, isSupportedSelector } from './selector-support.js';
 import {
   allParts,
@@ -16,10 +17,19 @@ export interface NestedList {
   readonly nesting: SelectorPart;
   /** Its length with every `&` written out. */
   readonly length: number;
+  /** How deep its parentheses then nest. */
+  readonly depth: number;
 }
 
 /** Each level can double the work of matching, so a rule past this is dropped. */
-const LONGEST = 1_000_000;
+const LONGEST = 200_000;
+
+function depthOf(text: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const [bracket] of text.matchAll(/[()]/g))
+    deepest = Math.max(deepest, (depth += bracket === '(' ? 1 : -1));
+  return deepest;
+}
 
 /** css-tree's own nodes, since the specificity library reads its lists. */
 const firstPartOf = (text: string) =>
@@ -30,6 +40,7 @@ export const SCOPE_ROOT: NestedList = {
   selectors: [{ type: 'Selector', children: [firstPartOf(':where(:scope)')] }],
   nesting: firstPartOf(':where(:scope)'),
   length: 0,
+  depth: 0,
 };
 
 const isNesting = ({ type }: SelectorPart) => type === 'NestingSelector';
@@ -60,6 +71,8 @@ function relativeTo(outer: NestedList, selector: Selector): Selector {
 
 /** Undefined for a list that a browser drops. `outer` is undefined at the top of a sheet. */
 export function nestSelectors(text: string, outer: NestedList | undefined): NestedList | undefined {
+  const depth = depthOf(text) + (outer ? outer.depth + 1 : 0);
+  if (depth > MAX_DEPTH) return undefined;
   const written = [...(parseSelectorList(text)?.children ?? [])];
   const selectors = outer ? written.map((selector) => relativeTo(outer, selector)) : written;
   if (selectors.length === 0 || !selectors.every((each) => isSupportedSelector(each, 'forgiving')))
@@ -75,5 +88,6 @@ export function nestSelectors(text: string, outer: NestedList | undefined): Nest
     selectors,
     nesting: { type: 'PseudoClassSelector', name: 'is', children: forgivingList(selectors) },
     length,
+    depth,
   };
 }

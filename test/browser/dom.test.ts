@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { MEDIA_QUERIES, SUPPORTS_CONDITIONS } from '../../fixtures/conditions.js';
 import { DOM_PAGES } from '../../fixtures/dom-pages.js';
 import { install } from '../../src/dom/index.js';
 import { PROPERTY_NAMES } from '../../src/values/property.js';
@@ -7,12 +8,24 @@ import { openPage } from './chromium.js';
 
 const { page, show } = await openPage();
 
-test.each(DOM_PAGES)('the hosts give what Chromium does: $name', async ({ html, hosts }) => {
-  await show(html);
-  const expected = await page.evaluate(`(${valuesOf})(window, ${JSON.stringify(PROPERTY_NAMES)})`);
-  for (const name of hosts) {
-    const window = HOSTS[name](html);
+test.each(DOM_PAGES)('the hosts give what Chromium does: $name', async (each) => {
+  await show(each.html);
+  const expected = await page.evaluate(`(${valuesOf})(window, ...${JSON.stringify([PROPERTY_NAMES, each])})`);
+  for (const [name, open] of Object.entries(HOSTS)) {
+    const window = open(`<body style="margin:0">${each.html}`);
     install(window);
-    expect(valuesOf(window, PROPERTY_NAMES), name).toEqual(expected);
+    expect(valuesOf(window, PROPERTY_NAMES, each), name).toEqual(expected);
   }
+});
+
+test('Chromium agrees with the tables of conditions', async () => {
+  const judge = ([queries, conditions]) => {
+    const answers = (table, holds) =>
+      Object.fromEntries(Object.keys(table).map((text) => [text, holds(text)]));
+    // CSS.supports() would put parentheses around a bare declaration.
+    const supports = (text) => CSS.supports(text) && /^[^(:]*\(/.test(text);
+    return [answers(queries, (text) => matchMedia(text).matches), answers(conditions, supports)];
+  };
+  const tables = [MEDIA_QUERIES, SUPPORTS_CONDITIONS];
+  expect(await page.evaluate(judge, tables)).toEqual(tables);
 });

@@ -1,18 +1,30 @@
 import { Window } from 'happy-dom';
-import { JSDOM } from 'jsdom';
+import * as jsdom from 'jsdom';
+import * as jsdom26 from 'jsdom-26';
 
-/** Each opens a page in an 800 × 600 window. */
+// jsdom would log each sheet that it cannot parse.
+const opener =
+  ({ JSDOM, VirtualConsole }) =>
+  (html, width = 800, height = 600) =>
+    Object.assign(new JSDOM(`<!doctype html>${html}`, { virtualConsole: new VirtualConsole() }).window, {
+      innerWidth: width,
+      innerHeight: height,
+    });
+
+/** Each opens a page, by default in an 800 × 600 window. */
 export const HOSTS = {
-  jsdom: (html) =>
-    Object.assign(new JSDOM(`<!doctype html>${html}`).window, { innerWidth: 800, innerHeight: 600 }),
-  'happy-dom'(html) {
-    const window = new Window({ width: 800, height: 600 });
+  jsdom: opener(jsdom),
+  'jsdom 26': opener(jsdom26),
+  'happy-dom'(html, width = 800, height = 600) {
+    const window = new Window({ width, height });
     window.document.write(`<!doctype html>${html}`);
     return window;
   },
 };
 
-export function valuesOf(window, names) {
-  const style = window.getComputedStyle(window.document.getElementById('a'));
+/** Runs the script of one of `DOM_PAGES`, and reads #a. It is sent to Chromium as text too. */
+export function valuesOf(window, names, { script = '', pseudo } = {}) {
+  new Function('document', script)(window.document);
+  const style = window.getComputedStyle(window.document.getElementById('a'), pseudo);
   return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(name)]));
 }

@@ -4,15 +4,15 @@ import type { Precedence } from '../../stylesheet/cascade.js';
 import { readRules } from '../../stylesheet/read-text.js';
 import { type ByName, byName } from '../cssom/declarations.js';
 import type { InlineStyles } from '../cssom/inline-styles.js';
-import { RuleIndex } from '../cssom/rule-index.js';
+import { RuleIndex, type StyleRule } from '../cssom/rule-index.js';
 import type { Sheets } from '../cssom/sheets.js';
 import type { HostElement, HostRoot } from '../host.js';
 import { memo } from '../memo.js';
 import { keysOfElement } from '../selectors/keys.js';
 import { compileSubject, type Subject } from '../selectors/subject.js';
-import { assignedSlotOf, follow, shadowRootOf, tokensOf } from '../tree.js';
 import { DEFAULT_SHEET } from './default-sheet.js';
 import { presentationAttributesOf } from './presentation-attributes.js';
+import { INNERMOST_CONTEXT, type Route, routesTo } from './routes.js';
 import { TreeScope } from './tree-scope.js';
 
 /** A declaration's own importance and order complete the precedence. */
@@ -28,72 +28,27 @@ export interface Target {
   matchesContainer(prelude: string): boolean;
 }
 
-/** A tree whose rules can reach the target. */
-interface Route extends Pick<Precedence, 'context' | 'userAgent'> {
-  readonly tree: TreeScope;
-  readonly via?: Subject['via'];
-  /** The element of that tree which a selector must match. */
-  readonly origin: HostElement;
-  /** The names under which that tree knows the target as a part. */
-  readonly partNames?: readonly string[];
-}
-
 /** Room for the declarations of one sheet, in the order of all. */
 const SHEET_STRIDE = 2 ** 28;
 
-/** Past any chain of slots, since an element's own shadow tree is the innermost context. */
-const OWN_SHADOW = 1000;
-
 let defaultIndex: RuleIndex | undefined;
 
-/** The names under which a host passes on these parts of its shadow tree. */
-const exportedNames = (host: HostElement, names: readonly string[]) =>
-  (host.getAttribute('exportparts') ?? '').split(',').flatMap((mapping) => {
-    const [inner = '', outer = inner] = mapping.split(':').map((name) => name.trim());
-    return names.includes(inner) ? outer : [];
-  });
-
-function matchRules(
-  { tree, via, origin, partNames, ...place }: Route,
-  target: Target,
-  keys: readonly string[],
-): Matched[] {
-  const matched: Matched[] = [];
-  for (const [position, { index, owner }] of tree.sheets.entries()) {
-    for (const { selector, rule } of index.candidatesFor(keys, target.pseudo)) {
-      const subject = compileSubject(selector);
-      if (subject.via !== via) continue;
-      if (
-        via &&
-        !(
-          subject.partNames.every((name) => partNames?.includes(name)) &&
-          subject.target(target.element, tree.vantage())
-        )
-      )
-        continue;
-      const roots = rule.scope
-        ? [...tree.scopingRoots(rule.scope, origin, owner)]
-        : [[undefined, Infinity] as const];
-      const [, steps] = roots.find(([root]) => subject.origin(origin, tree.vantage(root))) ?? [];
-      if (steps === undefined || !tree.holds(rule)) continue;
-      const layer = tree.layerRank(rule);
-      const fitsContainers = rule.conditions.every(
-        ({ atRule, prelude }) => atRule !== 'container' || target.matchesContainer(prelude),
-      );
-      if (layer === undefined || !fitsContainers) continue;
-      const { specificity } = subject;
-      matched.push({
-        ...place,
-        layer,
-        specificity,
-        proximity: 1 / (steps + 1),
-        order: position * SHEET_STRIDE,
-        declarations: rule.declarations(),
-      });
-    }
-  }
-  return matched;
+/** Whether a selector leads along the route, from its origin on to the element. */
+function takes(
+  { via, partNames = [] }: Route,
+  subject: Subject,
+  element: HostElement,
+  tree: TreeScope,
+): boolean {
+  if (via !== subject.via) return false;
+  return (
+    !via ||
+    (subject.partNames.every((name) => partNames.includes(name)) && subject.target(element, tree.vantage()))
+  );
 }
+
+const fitsContainers = ({ conditions }: StyleRule, target: Target) =>
+  conditions.every(({ atRule, prelude }) => atRule !== 'container' || target.matchesContainer(prelude));
 
 /** Serves one read: the next line of a test may change any sheet. */
 export class Cascade {
@@ -116,49 +71,42 @@ export class Cascade {
     });
   }
 
-  #routesTo(element: HostElement): Route[] {
-    const root = element.getRootNode();
-    const routes: Route[] = [
-      { tree: this.#defaults, origin: element, userAgent: true },
-      { tree: this.#treeOf(root), origin: element },
-    ];
-    const shadow = shadowRootOf(element);
-    if (shadow) routes.push({ tree: this.#treeOf(shadow), origin: element, context: OWN_SHADOW });
-    for (const [depth, slot] of follow(assignedSlotOf(element), assignedSlotOf).entries())
-      routes.push({
-        tree: this.#treeOf(slot.getRootNode()),
-        via: 'slotted',
-        origin: slot,
-        context: depth + 1,
-      });
-    let partNames = tokensOf(element.getAttribute('part'));
-    const hosts = partNames.length > 0 ? follow(root.host, (host) => host.getRootNode().host) : [];
-    for (const [depth, host] of hosts.entries()) {
-      // A shadow tree reaches its own parts too, with `:host::part()`.
-      if (depth === 0) routes.push({ tree: this.#treeOf(root), via: 'part', origin: host, partNames });
-      routes.push({
-        tree: this.#treeOf(host.getRootNode()),
-        via: 'part',
-        origin: host,
-        partNames,
-        context: -depth - 1,
-      });
-      partNames = exportedNames(host, partNames);
+  #match(tree: TreeScope, route: Route, target: Target, keys: readonly string[]): Matched[] {
+    const matched: Matched[] = [];
+    for (const [position, { index, owner }] of tree.sheets.entries()) {
+      for (const { selector, rule } of index.candidatesFor(keys, target.pseudo)) {
+        const subject = compileSubject(selector);
+        if (!takes(route, subject, target.element, tree)) continue;
+        const proximity = tree.proximityOf(subject.origin, route.origin, rule.scope, owner);
+        if (proximity === undefined || !tree.holds(rule)) continue;
+        const layer = tree.layerRank(rule);
+        if (layer === undefined || !fitsContainers(rule, target)) continue;
+        matched.push({
+          userAgent: tree === this.#defaults,
+          context: route.context,
+          layer,
+          specificity: subject.specificity,
+          proximity,
+          order: position * SHEET_STRIDE,
+          declarations: rule.declarations(),
+        });
+      }
     }
-    return routes;
+    return matched;
   }
 
   blocksFor(target: Target): Matched[] {
     const { element, pseudo } = target;
-    const keys = keysOfElement(element);
-    const matched = this.#routesTo(element).flatMap((route) => matchRules(route, target, keys));
+    const [keys, routes] = [keysOfElement(element), routesTo(element)];
+    const matched = this.#match(this.#defaults, routes[0] as Route, target, keys).concat(
+      ...routes.map((route) => this.#match(this.#treeOf(route.root), route, target, keys)),
+    );
     if (pseudo) return matched;
-    return [
-      ...matched,
+    return matched.concat(
       { declarations: byName(this.inlineStyles.of(element)), attached: true, order: 0 },
       // Below every context and every layer of the author's.
-      { declarations: byName(presentationAttributesOf(element)), context: OWN_SHADOW + 1, order: 0 },
-    ];
+      { declarations: byName(presentationAttributesOf(element)), context: INNERMOST_CONTEXT + 1, order: 0 },
+    );
   }
 
   /** Browsers take `@property` from the document's own sheets alone. */

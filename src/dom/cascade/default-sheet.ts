@@ -4,6 +4,7 @@ export const DEFAULT_SHEET = `
   html, body, address, article, aside, blockquote, center, dd, details, dialog, dir, div, dl, dt, fieldset,
   figcaption, figure, footer, form, h1, h2, h3, h4, h5, h6, header, hgroup, hr, legend, main, menu, nav, ol,
   optgroup, option, p, pre, search, section, summary, ul, foreignObject { display: block }
+  foreignObject { overflow: hidden }
   li { display: list-item }
   slot { display: contents }
   button, input, meter, progress, select, textarea { display: inline-block }

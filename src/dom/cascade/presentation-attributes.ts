@@ -28,7 +28,7 @@ export function presentationAttributesOf(element: HostElement): DeclarationNode[
     add('transform', svgTransformToCss, transformAttributeOf(element));
     for (const name of ['transform-origin', 'font-size', 'display']) add(name, withUnits);
   }
-  if (/^(?:svg|img|video|iframe|embed|object|table|td|th)$/.test(element.localName)) {
+  if (/^(?:svg|foreignObject|img|video|iframe|embed|object|table|td|th)$/.test(element.localName)) {
     for (const name of ['width', 'height']) add(name, withUnits);
   }
   return declarations;

@@ -8,7 +8,7 @@ import { supportsCondition } from '../../stylesheet/supports.js';
 import type { ActiveSheet } from '../cssom/sheets.js';
 import type { HostElement } from '../host.js';
 import { memo } from '../memo.js';
-import { compileSelector, Vantage } from '../selectors/compile.js';
+import { compileSelector, type Test, Vantage } from '../selectors/compile.js';
 import { follow, parentOrHostOf } from '../tree.js';
 
 const supported = new WeakMap<Block, boolean>();
@@ -66,8 +66,22 @@ export class TreeScope {
       .at(-1)?.registration;
   }
 
+  /** Greater for a nearer scoping root, 0 outside `@scope`, and undefined if the element does not match. */
+  proximityOf(
+    test: Test,
+    element: HostElement,
+    scope: Scope | undefined,
+    owner: HostElement | undefined,
+  ): number | undefined {
+    if (!scope) return test(element, this.vantage()) ? 0 : undefined;
+    for (const [root, steps] of this.#scopingRoots(scope, element, owner)) {
+      if (test(element, this.vantage(root))) return 1 / (steps + 1);
+    }
+    return undefined;
+  }
+
   /** The roots under which an element is in an `@scope`, each with the number of steps up to it. */
-  scopingRoots(
+  #scopingRoots(
     { start, end, outer }: Scope,
     element: HostElement,
     owner: HostElement | undefined,
@@ -76,7 +90,7 @@ export class TreeScope {
     const matches = (list: Scope['start'], candidate: HostElement, scope?: HostElement) =>
       list?.selectors.some((selector) => compileSelector(selector)(candidate, this.vantage(scope))) ?? false;
     const outerRoots = outer
-      ? [...this.scopingRoots(outer, element, owner)]
+      ? [...this.#scopingRoots(outer, element, owner)]
       : [[undefined, Infinity] as const];
     const implicit = owner ? parentOrHostOf(owner) : (this.host ?? element.ownerDocument.documentElement);
     const isRoot = (root: HostElement, steps: number) =>

@@ -7,16 +7,12 @@ import { findNode, type Node, splitOnCommas } from '../../syntax/nodes.js';
 import { print } from '../../syntax/print.js';
 import { customPropertyValue } from '../../values/custom-properties.js';
 import { ancestorsOf, type ElementStyle } from '../style/element-style.js';
+import { containsSize } from './display.js';
 import type { Dimension } from './intrinsic.js';
 import { contentBoxOf, extentOf } from './size.js';
 
-const contains = (style: ElementStyle, dimension: Dimension) =>
-  style
-    .specified('container-type')
-    .nodes.some(({ key }) => key === 'size' || (key === 'inline-size' && dimension === 'width'));
-
 const sizeOf = (style: ElementStyle | undefined, dimension: Dimension) =>
-  style && contains(style, dimension) && extentOf(style, dimension).isKnown
+  style && containsSize(style, dimension) && extentOf(style, dimension).isKnown
     ? contentBoxOf(style)[dimension]
     : undefined;
 
@@ -24,7 +20,7 @@ const sizeOf = (style: ElementStyle | undefined, dimension: Dimension) =>
 export function containerSizeOf(style: ElementStyle): Size {
   const nearest = (dimension: Dimension) =>
     sizeOf(
-      ancestorsOf(style).find((each) => contains(each, dimension)),
+      ancestorsOf(style).find((each) => containsSize(each, dimension)),
       dimension,
     );
   return { width: nearest('width'), height: nearest('height') };
@@ -47,8 +43,8 @@ function matchesQuery(style: ElementStyle, nodes: readonly Node[]): boolean {
   const container = ancestorsOf(style).find(
     (each) =>
       (!name || each.specified('container-name').nodes.some((node) => node.name === name)) &&
-      (!asks(/width|inline-size/) || contains(each, 'width')) &&
-      (!asks(/height|block-size|aspect-ratio|orientation/) || contains(each, 'height')),
+      (!asks(/width|inline-size/) || containsSize(each, 'width')) &&
+      (!asks(/height|block-size|aspect-ratio|orientation/) || containsSize(each, 'height')),
   );
   if (!container || condition.length === 0) return container !== undefined;
   const size = { width: sizeOf(container, 'width'), height: sizeOf(container, 'height') };

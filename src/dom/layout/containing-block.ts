@@ -3,7 +3,7 @@ import { styleEffects } from '../../geometry/effects.js';
 import { memo } from '../memo.js';
 import type { ElementStyle } from '../style/element-style.js';
 import { transformsOf } from '../style/transforms.js';
-import { isInline, parentBoxOf } from './display.js';
+import { containsLayout, isInline, parentBoxOf } from './display.js';
 
 const isSet = (style: ElementStyle, name: string) => !/^(?:none|)$/.test(style.keyword(name));
 
@@ -15,11 +15,10 @@ export const holdsFixed = (style: ElementStyle): boolean =>
     const willChange = style.keyword('will-change');
     const filters =
       isSet(style, 'filter') || isSet(style, 'backdrop-filter') || /\bfilter\b/.test(willChange);
-    if (filters && style.parent) return true;
+    if ((filters && style.parent) || style.element.localName === 'foreignObject') return true;
     if (isInline(style)) return false;
     return (
-      /layout|paint|strict|content/.test(style.keyword('contain')) ||
-      /auto|hidden/.test(style.keyword('content-visibility')) ||
+      containsLayout(style) ||
       styleEffects({
         ...transformsOf(style),
         'will-change': willChange,

@@ -52,3 +52,14 @@ export const isInline = (style: ElementStyle): boolean =>
 /** A block in the normal flow, which fills its line. */
 export const isFlowBlock = (style: ElementStyle): boolean =>
   !style.parent || (/^(?!.*(?:inline|table|ruby))./.test(style.keyword('display')) && !isBlockified(style));
+
+/** Whether its contents are laid out apart from the page. */
+export const containsLayout = (style: ElementStyle): boolean =>
+  /layout|paint|strict|content/.test(style.keyword('contain')) ||
+  /auto|hidden/.test(style.keyword('content-visibility'));
+
+/** Whether it is a query container for that dimension, which its contents then do not affect. */
+export const containsSize = (style: ElementStyle, dimension: 'width' | 'height'): boolean =>
+  style
+    .specified('container-type')
+    .nodes.some(({ key }) => key === 'size' || (key === 'inline-size' && dimension === 'width'));

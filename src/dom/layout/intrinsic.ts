@@ -4,7 +4,7 @@ import { quantityOf } from '../../stylesheet/lengths.js';
 import { ELEMENT_NODE, type HostElement, TEXT_NODE } from '../host.js';
 import type { ElementStyle } from '../style/element-style.js';
 import { shadowRootOf, tokensOf } from '../tree.js';
-import { hasBox, isOutOfFlow, isReplaced } from './display.js';
+import { containsSize, hasBox, isOutOfFlow, isReplaced } from './display.js';
 
 /** What a replaced element measures when nothing says otherwise. */
 const DEFAULT_SIZE = { width: 300, height: 150 };
@@ -42,8 +42,9 @@ export function aspectRatioOf(style: ElementStyle): { ratio: number; isNatural: 
 }
 
 /** Whether nothing inside it takes up room. */
-export function isEmpty(style: ElementStyle): boolean {
+export function isEmpty(style: ElementStyle, dimension: Dimension): boolean {
   const { element, page } = style;
+  if (containsSize(style, dimension)) return true;
   if (style.pseudo) return /^(?:""|'')$/.test(style.keyword('content'));
   if (isReplaced(style) || style.keyword('display').includes('list-item')) return false;
   const takesRoom = (child: ElementStyle | undefined) =>

@@ -5,7 +5,16 @@ import { topDown } from '../memo.js';
 import type { ElementStyle } from '../style/element-style.js';
 import { follow } from '../tree.js';
 import { containingBlockOf } from './containing-block.js';
-import { hasBox, isFloating, isFlowBlock, isInline, isOutOfFlow, parentBoxOf } from './display.js';
+import {
+  containsLayout,
+  containsSize,
+  hasBox,
+  isFloating,
+  isFlowBlock,
+  isInline,
+  isOutOfFlow,
+  parentBoxOf,
+} from './display.js';
 import type { Dimension } from './intrinsic.js';
 import { availableTo, extentOf, lengthIn, orElse, type Pair, pairOf, sum } from './size.js';
 
@@ -43,7 +52,10 @@ function joinsMargins(style: ElementStyle): boolean {
   const isPlain =
     /^(?:block|list-item)$/.test(style.keyword('display')) &&
     /^(?:visible|clip|)$/.test(style.keyword('overflow-y'));
-  return style.parent !== undefined && isPlain && isFlowBlock(style) && border[0] + padding[0] === 0;
+  const isApart = containsLayout(style) || containsSize(style, 'width');
+  return (
+    style.parent !== undefined && isPlain && !isApart && isFlowBlock(style) && border[0] + padding[0] === 0
+  );
 }
 
 /** The first child in the flow, if its top margin joins the parent's. */

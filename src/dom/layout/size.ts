@@ -105,6 +105,9 @@ function measureExtent(style: ElementStyle, dimension: Dimension): Extent {
 
 const isAuto = (style: ElementStyle, dimension: Dimension) => /^(?:auto|)$/.test(style.keyword(dimension));
 
+const fillsLine = (style: ElementStyle, dimension: Dimension) =>
+  dimension === 'width' && isAuto(style, dimension) && isFlowBlock(style);
+
 /** The border box for `auto`, or NaN. */
 function automatic(style: ElementStyle, dimension: Dimension, edges: number, isBorderBox: boolean): number {
   const { ratio, isNatural } = aspectRatioOf(style);
@@ -121,23 +124,26 @@ function automatic(style: ElementStyle, dimension: Dimension, edges: number, isB
   const isFree = isOutOfFlow(style)
     ? SIDES[dimension].some((side) => /^(?:auto|)$/.test(style.keyword(side)))
     : !isItem(style);
-  const fillsUnknown = dimension === 'width' && isFlowBlock(style);
-  return isFree && !fillsUnknown && !style.keyword('display').startsWith('table') && isEmpty(style)
+  return isFree &&
+    !fillsLine(style, dimension) &&
+    !style.keyword('display').startsWith('table') &&
+    isEmpty(style, dimension)
     ? edges
     : NaN;
 }
 
-const known = { width: new WeakMap<ElementStyle, Extent>(), height: new WeakMap<ElementStyle, Extent>() };
-
-/** Widths come down from the root, so a deep tree takes them in that order. */
-const widthOf = topDown((style: ElementStyle) =>
-  memo(known.width, style, () => measureExtent(style, 'width')),
-);
-
-export function extentOf(style: ElementStyle, dimension: Dimension): Extent {
-  if (dimension === 'width' && isAuto(style, 'width') && isFlowBlock(style)) return widthOf(style);
-  return memo(known[dimension], style, () => measureExtent(style, dimension));
+function extentsIn(dimension: Dimension): (style: ElementStyle) => Extent {
+  const known = new WeakMap<ElementStyle, Extent>();
+  const own = (style: ElementStyle) => memo(known, style, () => measureExtent(style, dimension));
+  const fromRoot = topDown(own);
+  // A size that follows the parent's is worked out from the root down, so a deep tree costs no stack.
+  return (style) =>
+    style.keyword(dimension).includes('%') || fillsLine(style, dimension) ? fromRoot(style) : own(style);
 }
+
+const EXTENTS = { width: extentsIn('width'), height: extentsIn('height') };
+
+export const extentOf = (style: ElementStyle, dimension: Dimension): Extent => EXTENTS[dimension](style);
 
 /** In the coordinates of the border box. */
 export function contentBoxOf(style: ElementStyle): { x: number; y: number; width: number; height: number } {

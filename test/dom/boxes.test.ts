@@ -1,0 +1,145 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { install } from '../../src/dom/index.js';
+import { errorOf } from '../support/helpers.js';
+import { HOSTS } from '../support/hosts.js';
+
+const rectOf = (element) => {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [x, y, width, height];
+};
+
+const PLACED = 'position: absolute; left: 10px; top: 20px; width: 100px; height: 50px';
+
+describe.each(Object.entries(HOSTS))('%s', (_, open) => {
+  const undoers = [];
+  afterEach(() =>
+    undoers
+      .splice(0)
+      .reverse()
+      .forEach((undo) => undo()),
+  );
+
+  function setUp(html, options = {}, prepare = () => {}) {
+    const window = open(`<body style="margin: 0">${html}`);
+    prepare(window);
+    const uninstall = install(window, { geometry: true, ...options });
+    undoers.push(uninstall);
+    return { window, uninstall, element: window.document.getElementById('a') };
+  }
+
+  test('a rectangle has the transforms, and an offset has none', () => {
+    const { element, window } = setUp(
+      `<div id=b style="${PLACED}; border: 2px solid; scale: 2; transform-origin: 0 0"><p id=a style="${PLACED}; margin: 0; translate: 50%"></p></div>`,
+    );
+    expect(rectOf(element)).toEqual([134, 64, 200, 100]);
+    expect(element.getBoundingClientRect()).toBeInstanceOf(window.DOMRect);
+    expect([element.getClientRects().length, element.getClientRects().item(0).right]).toEqual([1, 334]);
+    expect([element.offsetLeft, element.offsetTop, element.offsetWidth, element.offsetParent.id]).toEqual([
+      10,
+      20,
+      100,
+      'b',
+    ]);
+    expect([element.offsetParent.clientLeft, element.offsetParent.clientWidth]).toEqual([2, 100]);
+    expect(window.document.documentElement.clientWidth).toBe(800);
+  });
+
+  test('an element with no box has no rectangle', () => {
+    const { element } = setUp(`<div hidden><p id=a style="${PLACED}"></p></div>`);
+    expect([rectOf(element), element.getClientRects().length, element.offsetParent]).toEqual([
+      [0, 0, 0, 0],
+      0,
+      null,
+    ]);
+  });
+
+  test('what needs layout or a font is estimated, so the transform is a matrix that agrees with the rectangle', () => {
+    const { element, window } = setUp(
+      '<div id=a style="float: left; padding: 5px; transform: translate(100%, 1ch)">text</div>',
+    );
+    expect(window.getComputedStyle(element).transform).toBe('matrix(1, 0, 0, 1, 10, 8)');
+    expect(rectOf(element)).toEqual([10, 8, 10, 10]);
+  });
+
+  test('scrolling moves a rectangle, but not that of a fixed box', () => {
+    const { element } = setUp(
+      `<div style="${PLACED}; overflow: auto"><div id=a style="${PLACED}"></div></div>`,
+    );
+    element.parentElement.scrollTop = 15;
+    expect([rectOf(element)[1], element.offsetTop]).toEqual([25, 20]);
+    element.style.position = 'fixed';
+    expect(rectOf(element)[1]).toBe(20);
+  });
+
+  test("measure places a box from its parent's corner, and may read rectangles itself", () => {
+    const measure = (each) =>
+      each.id === 'a' ? { x: 5, y: 6, width: each.parentElement.offsetWidth / 2, height: 8 } : null;
+    const { element } = setUp(`<div style="${PLACED}"><p id=a style="translate: 100%">text</p></div>`, {
+      measure,
+    });
+    expect(rectOf(element)).toEqual([65, 26, 50, 8]);
+    const broken = setUp('<p id=a></p>', { measure: () => ({ width: '1px' }) }).element;
+    expect(errorOf(() => broken.offsetWidth).message).toBe(
+      '`measure(element).width` must be a finite number',
+    );
+  });
+
+  test('a mock wins, whether it was set before or after', () => {
+    const zeros = { x: 0, y: 0, width: 0, height: 0 };
+    const { element, window } = setUp(`<p id=a style="${PLACED}"></p>`, {}, ({ Element, HTMLElement }) => {
+      const rectangle = vi.spyOn(Element.prototype, 'getBoundingClientRect').mockReturnValue(zeros);
+      const width = Object.getOwnPropertyDescriptor(HTMLElement.prototype, 'offsetWidth');
+      Object.defineProperty(HTMLElement.prototype, 'offsetWidth', { configurable: true, value: 7 });
+      undoers.push(
+        () => rectangle.mockRestore(),
+        () => Object.defineProperty(HTMLElement.prototype, 'offsetWidth', width),
+      );
+    });
+    const height = vi.spyOn(window.HTMLElement.prototype, 'offsetHeight', 'get').mockReturnValue(9);
+    expect([element.getBoundingClientRect(), element.offsetWidth, element.offsetHeight]).toEqual([
+      zeros,
+      7,
+      9,
+    ]);
+    height.mockRestore();
+    expect(element.offsetHeight).toBe(50);
+  });
+
+  test('another window is untouched, and undoing leaves no trace', () => {
+    const html = `<p id=a style="${PLACED}"></p>`;
+    const members = (window) =>
+      ['Element', 'HTMLElement', 'CSSStyleSheet'].map((name) =>
+        Object.getOwnPropertyDescriptors(window[name].prototype),
+      );
+    let before;
+    const { element, window, uninstall } = setUp(html, {}, (bare) => (before = members(bare)));
+    expect([element.offsetWidth, open(html).document.getElementById('a').offsetWidth]).toEqual([100, 0]);
+    uninstall();
+    expect(rectOf(element)).toEqual([0, 0, 0, 0]);
+    expect(members(window)).toEqual(before);
+    expect(setUp(html, { geometry: false }).element.offsetWidth).toBe(0);
+  });
+
+  test('CSS.supports answers as @supports does', () => {
+    const { CSS } = setUp('').window;
+    const asked = [
+      ['rotate', '45deg'],
+      ['rotate', '45'],
+      ['(scale: 2) and (display: grid)'],
+      ['translate: 1'],
+      ['made-up', '1'],
+    ];
+    expect(asked.map((args) => CSS.supports(...args))).toEqual([true, false, true, false, false]);
+    expect(CSS.escape('1a/b')).toBe('\\31 a\\/b');
+  });
+
+  test('a deep tree costs no stack', () => {
+    const { element, window } = setUp(
+      '<style>div { width: 100%; font-size: 1em }</style><div id=a style="--x: 1em"></div>',
+    );
+    let inner = element;
+    for (let depth = 0; depth < 600; depth++) inner = inner.appendChild(window.document.createElement('div'));
+    inner.style.transform = 'translate(50%, var(--x))';
+    expect(rectOf(inner)).toEqual([400, 16, 800, 0]);
+  });
+});

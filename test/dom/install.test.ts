@@ -1,0 +1,182 @@
+import { JSDOM } from 'jsdom';
+import { describe, expect, test, vi } from 'vitest';
+import { install } from '../../src/dom/index.js';
+import { errorOf } from '../support/helpers.js';
+import { HOSTS } from '../support/hosts.js';
+
+describe.each(Object.entries(HOSTS))('%s', (host, open) => {
+  function setUp(style, options?, more = '') {
+    const window = open(`${more}<div id=a style="${style}"></div>`);
+    const element = window.document.getElementById('a');
+    const uninstall = install(window, options);
+    return { window, element, uninstall, computed: window.getComputedStyle(element) };
+  }
+
+  test('a value is there by each of its names, and other properties are untouched', () => {
+    const { computed, window } = setUp('transform-origin: 1in 0; top: 3px; --a: b');
+    expect([
+      computed.transformOrigin,
+      computed['transform-origin'],
+      computed.getPropertyValue('TRANSFORM-ORIGIN'),
+    ]).toEqual(Array(3).fill('96px 0px'));
+    expect([computed.top, computed.getPropertyValue('--a'), typeof computed.item(0)]).toEqual([
+      '3px',
+      'b',
+      'string',
+    ]);
+    expect(setUp('transform: scale(2)').computed.webkitTransform).toBe('matrix(2, 0, 0, 2, 0, 0)');
+    expect(computed).toBeInstanceOf(window.CSSStyleDeclaration);
+  });
+
+  test('a value read after a change is current', () => {
+    const { computed, element, window } = setUp('', {}, '<style>.b { scale: 2 }</style>');
+    element.style.transform = 'translate(10vw)';
+    expect(computed.transform).toBe('matrix(1, 0, 0, 1, 80, 0)');
+    window.innerWidth = 100;
+    element.className = 'b';
+    expect([computed.transform, computed.scale]).toEqual(['matrix(1, 0, 0, 1, 10, 0)', '2']);
+    window.document.querySelector('style').sheet.insertRule('#a { scale: 3 }');
+    expect(computed.scale).toBe('3');
+    element.remove();
+    expect(computed.scale).toBe('');
+  });
+
+  test('where the box is needed and unknown, the computed value comes back', () => {
+    const { computed } = setUp(
+      'width: max-content; height: 10px; transform: translate(50%, 1em); rotate: calc(1deg * 1ch / 1px)',
+    );
+    expect([computed.transform, computed.transformOrigin]).toEqual(['translate(50%, 16px)', '50% 50%']);
+    expect(computed.rotate).toContain('1ch');
+    expect(setUp('height: 10px; transform: translateY(50%)').computed.transform).toBe(
+      'matrix(1, 0, 0, 1, 0, 5)',
+    );
+    expect(setUp('display: inline; width: 10px; transform: translateX(50%)').computed.transform).toBe(
+      'translateX(50%)',
+    );
+  });
+
+  test('measure gives the border box, and the styles stand in where it gives nothing', () => {
+    const style = 'width: 8px; height: 8px; padding: 1px; transform: translate(100%)';
+    const measure = ({ id }) => (id === 'a' ? { width: 40, height: 20 } : undefined);
+    expect(setUp(style, { measure }).computed.transformOrigin).toBe('20px 10px');
+    expect(setUp(`${style}; transform-box: content-box`, { measure }).computed.transform).toBe(
+      'matrix(1, 0, 0, 1, 38, 0)',
+    );
+    expect(setUp(style, { measure: () => undefined }).computed.transformOrigin).toBe('5px 5px');
+  });
+
+  test('inheritance crosses into a shadow root', () => {
+    const { element, window } = setUp('font-size: 10px; --a: 2em');
+    element.attachShadow({ mode: 'open' }).innerHTML = '<p style="translate: var(--a)"></p>';
+    expect(window.getComputedStyle(element.shadowRoot.firstChild).translate).toBe('20px');
+  });
+
+  test('an element that no slot takes has no style, nor has an unknown pseudo-element', () => {
+    const { element, window } = setUp('scale: 2');
+    element.attachShadow({ mode: 'open' });
+    element.innerHTML = '<p></p>';
+    expect(window.getComputedStyle(element.firstChild).scale).toBe('');
+    expect(window.getComputedStyle(element, '::foo').scale).toBe('');
+  });
+
+  test('::part reaches through exportparts', () => {
+    const { element, window } = setUp(
+      '',
+      {},
+      '<style>#a::part(outer) { scale: 2 } ::part(inner) { rotate: 1deg }</style>',
+    );
+    element.attachShadow({ mode: 'open' }).innerHTML = '<div exportparts="inner: outer"></div>';
+    const root = element.shadowRoot.firstChild.attachShadow({ mode: 'open' });
+    root.innerHTML = '<p part=inner style="scale: 3"></p>';
+    root.firstChild.style.scale = '';
+    const { scale, rotate } = window.getComputedStyle(root.firstChild);
+    expect([scale, rotate]).toEqual(['2', 'none']);
+  });
+
+  test("media features come from the option, and the user's matchMedia wins", () => {
+    const sheet =
+      '<style>@media (prefers-reduced-motion: reduce) { * { scale: 2 } } @media screen { * { rotate: 1deg } }</style>';
+    expect(setUp('', {}, sheet).computed.scale).toBe('none');
+    const { computed, window } = setUp('', { media: { 'prefers-reduced-motion': 'reduce' } }, sheet);
+    expect(computed.scale).toBe('2');
+    window.matchMedia = function matchMedia() {
+      return { matches: false };
+    };
+    expect([computed.scale, computed.rotate]).toEqual(['none', '1deg']);
+  });
+
+  test('a spy on an inline style is still a spy', () => {
+    const { computed, element } = setUp('');
+    element.style.setProperty = vi.fn(element.style.setProperty);
+    element.style.setProperty('scale', '2');
+    expect(element.style.setProperty).toHaveBeenCalledWith('scale', '2');
+    expect([computed.scale, element.style]).toEqual(['2', element.style]);
+  });
+
+  const doubling = Array.from(
+    { length: 40 },
+    (_, index) => `--v${index + 1}: var(--v${index}) var(--v${index})`,
+  );
+  test.each([
+    ['a sheet that does not parse', '}{ @media ( { "\n [ url( /*'],
+    ['a cycle', '* { --a: var(--b); --b: var(--a); rotate: var(--a); font-size: var(--a); width: var(--b) }'],
+    ['a variable that doubles', `#a { --v0: 1px; ${doubling.join(';')}; rotate: var(--v40) }`],
+    ['deep selectors', `${':is('.repeat(3000)}a${')'.repeat(3000)} { rotate: 1deg }`],
+    ['nesting that doubles', `div { ${'&& {'.repeat(60)} rotate: 1deg`],
+    ['many descendant combinators', `b ${'* '.repeat(40)}{ rotate: 1deg }`],
+  ])('%s gives an answer', (_, css) => {
+    const window = open(`<style></style>${'<div>'.repeat(45)}<div id=a style="scale: 2">`);
+    install(window);
+    window.document.querySelector('style').textContent = css;
+    const { scale, rotate } = window.getComputedStyle(window.document.getElementById('a'));
+    expect([scale, rotate]).toEqual(['2', 'none']);
+  });
+
+  test('undoing restores the host, in any order', () => {
+    const { element, window, uninstall } = setUp('transform: scale(2)');
+    const second = install(window);
+    uninstall();
+    expect(window.getComputedStyle(element).transform).toBe('matrix(2, 0, 0, 2, 0, 0)');
+    second();
+    expect(window.getComputedStyle(element).transform).toBe('scale(2)');
+  });
+});
+
+test('a constructed sheet keeps what the host drops, and is read anew once it is replaced', () => {
+  const window = HOSTS['happy-dom']('<p id=a></p>');
+  install(window);
+  const sheet = new window.CSSStyleSheet();
+  window.document.adoptedStyleSheets = [sheet];
+  const computed = window.getComputedStyle(window.document.getElementById('a'));
+  for (const scale of ['2', '3']) {
+    sheet.replaceSync(`@layer a { p { scale: ${scale} } }`);
+    expect(computed.scale).toBe(scale);
+  }
+});
+
+test("happy-dom's own device settings count", () => {
+  const window = HOSTS['happy-dom'](
+    '<style>@media (prefers-color-scheme: dark) { p { scale: 2 } }</style><p>',
+  );
+  window.happyDOM.settings.device.prefersColorScheme = 'dark';
+  install(window);
+  expect(window.getComputedStyle(window.document.querySelector('p')).scale).toBe('2');
+});
+
+test('a linked sheet counts once it has loaded, with what it imports', async () => {
+  const url = (css) => `data:text/css,${encodeURIComponent(css)}`;
+  const css = `@import "${url('p { rotate: 1deg; scale: 9 }')}" layer(a) screen; * { scale: 2 }`;
+  const { window } = new JSDOM(`<link rel=stylesheet href="${url(css)}"><p>`, { resources: 'usable' });
+  install(window);
+  const computed = window.getComputedStyle(window.document.querySelector('p'));
+  expect(computed.scale).toBe('none');
+  await vi.waitFor(() => expect([computed.scale, computed.rotate]).toEqual(['2', '1deg']));
+});
+
+test('bad arguments are named', () => {
+  expect(errorOf(() => install(HOSTS.jsdom(''), { media: { hovr: 'none' } })).message).toContain('`hover`');
+  expect(errorOf(() => install({})).message).toContain('getComputedStyle');
+  expect(errorOf(() => install(HOSTS.jsdom(''), { measure: 1 })).message).toBe(
+    'the option `measure` must be a function',
+  );
+});
