@@ -14,4 +14,4 @@ export const ENTRIES = [
   { name: 'stylelint', source: 'src/integrations/stylelint/index.ts', plugin: true },
   { name: 'stylelint/recommended', source: 'src/integrations/stylelint/recommended.ts', plugin: true },
   { name: 'stylelint/strict', source: 'src/integrations/stylelint/strict.ts', plugin: true },
-].filter(({ source }) => process.getBuiltinModule('fs').existsSync(source));
+];
