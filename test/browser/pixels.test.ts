@@ -8,6 +8,8 @@ const { page, show } = await openPage();
 
 /** The box is turned unless the declaration says otherwise, and so is its child, so that origins and perspective show. */
 async function paint(property, value) {
+  // Within one document, a new layer may take over the raster of an old one.
+  await page.goto('about:blank');
   await show(`
     <div style="margin: 60px; width: 123px; height: 77px; background: gold; font: 15px serif;
         transform: rotate(7deg); ${property}: ${value}">
