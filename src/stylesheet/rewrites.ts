@@ -34,7 +34,10 @@ function outcomeOf({ name, value }: Declaration, dialect: Dialect, settings: Set
   if (!checked) return value;
   if (checked.diagnostics.length > 0) return checked.diagnostics;
   const { start, end } = rangeOf(checked.nodes);
-  return value.slice(0, start) + rewriteIn(dialect, checked, value, settings) + value.slice(end);
+  const replacement = value.slice(0, start) + rewriteIn(dialect, checked, value, settings) + value.slice(end);
+  // Reading a character makes the engine join the pieces, which would cost more to keep than to copy.
+  replacement.charCodeAt(0);
+  return replacement;
 }
 
 /** Real sheets repeat their values, so each is worked out once for each name. */

@@ -4,11 +4,6 @@ import { type Block, Sheet } from '../../stylesheet/sheet.js';
 import { isTemplate, keyframesName } from './styled.js';
 import { isRule, rawValue, visitBlocks } from './tree.js';
 
-export interface Reading {
-  /** Just what a rewrite needs: no other property, and every transform value, whether it applies or not. */
-  readonly valuesOnly?: boolean;
-}
-
 /** postcss-less takes the colon off the name of `@map: { … }`. */
 const nameOf = (node: AtRule) => ('variable' in node ? `${node.name}:` : node.name);
 
@@ -20,8 +15,8 @@ export function readRoot(
   root: Root,
   sheet: Sheet<Declaration>,
   top: Block<Declaration>,
-  { valuesOnly = false }: Reading = {},
 ): void {
+  const { valuesOnly } = sheet;
   const interpolates = !valuesOnly && isTemplate(root);
 
   /** A `${mixin}` on its own may set anything. The parser keeps it among the white space. */
@@ -47,16 +42,17 @@ export function readRoot(
     },
     (node, block) => {
       if (interpolates) addInterpolation(block, node.raws.before);
-      if (valuesOnly ? sheet.bearsOnValues(block, node.prop) : !isHack(node))
+      // A hack is rewritten like any value, though it counts for nothing in the cascade.
+      if (sheet.wants(block, node.prop) && (valuesOnly || !isHack(node)))
         sheet.addDeclaration(block, node.prop, rawValue(node), node.important === true, node);
     },
   );
 }
 
-export function toSheet(root: Root, dialect: Dialect, reading?: Reading): Sheet<Declaration> {
-  const sheet = new Sheet<Declaration>(dialect);
+export function toSheet(root: Root, dialect: Dialect, { valuesOnly = false } = {}): Sheet<Declaration> {
+  const sheet = new Sheet<Declaration>(dialect, valuesOnly);
   const name = keyframesName(root);
   const top = name === undefined ? sheet.top : sheet.addBlock(sheet.top, 'keyframes', name);
-  if (top) readRoot(root, sheet, top, reading);
+  if (top) readRoot(root, sheet, top);
   return sheet;
 }
