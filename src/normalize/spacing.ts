@@ -64,14 +64,16 @@ export function spellRun(
   spell: (node: Node, index: number) => string,
 ): string {
   let text = '';
-  for (const [index, node] of nodes.entries()) {
-    const previous = nodes[index - 1];
+  let previous: Node | undefined;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Node;
     if (previous) {
       text +=
         linesIn(job, previous.end, node.start) ??
         commentsIn(job, previous.end, node.start, ' ', '') + space(previous, node, job.settings);
     }
     text += spell(node, index);
+    previous = node;
   }
   return text;
 }

@@ -17,13 +17,13 @@ const HOLDS_DESCRIPTORS =
  */
 export function holdsData(atRule: string | undefined, prelude: string): boolean {
   // Sass's nested property names, as in `font: { … }`, and the exports of CSS Modules.
-  if (atRule === undefined) return prelude.endsWith(':') || prelude === ':export';
+  if (atRule === undefined) return prelude[prelude.length - 1] === ':' || prelude === ':export';
   // Less's maps and detached rulesets, `@name: { … }`, with or without a space before the colon.
   return atRule.endsWith(':') || prelude === ':' || HOLDS_DESCRIPTORS.test(atRule);
 }
 
 /** What CSS Modules compile `@value a from './b.css'` to. */
-export const importsNames = (selector: string): boolean => selector.startsWith(':import(');
+export const importsNames = (selector: string): boolean => selector[0] === ':' && selector.startsWith(':import(');
 
 /** The mixins of Sass and postcss-mixins, and the content block that is passed to one. */
 const MIXIN = /^(?:mixin|define-mixin|include|add-mixin)$/;

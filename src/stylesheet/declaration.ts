@@ -26,12 +26,12 @@ const PLAIN_FUNCTIONS = new Set(
   [...FUNCTION_TABLE.keys(), 'calc', 'var', 'env'].map((name) => name.toLowerCase()),
 );
 
-/** Most declarations are of other properties, and this turns them away without folding or hashing their names. */
-const MAY_BE_OURS = /^(?:-[a-z]+-)?(?:trans[fl]|rotate|scale|perspective|backface)|\\/i;
+/** It turns away nearly every other property, for less than folding and hashing the name would cost. */
+export const mayBeTransformProperty = (name: string): boolean =>
+  /^(?!--)(?:-[a-z]+-)?(?:trans[fl]|rotate|scale|perspective|backface|[a-z-]*\\)/i.test(name);
 
 /** The property that a name stands for, through its case, escapes and vendor prefix. */
 export function transformProperty(name: string): Property | undefined {
-  if (!MAY_BE_OURS.test(name)) return undefined;
   if (name[0] !== '-') return findProperty(name);
   return name[1] === '-' ? undefined : findProperty(foldName(name).replace(PREFIX, ''));
 }

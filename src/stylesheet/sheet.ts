@@ -3,7 +3,7 @@ import type { Property } from '../../grammar/properties.js';
 import { decodeName, foldName } from '../syntax/names.js';
 import type { Checked } from '../values/validate.js';
 import { holdsData, importsNames, isKeyframes, isKeyframeSelector } from './blocks.js';
-import { checkDeclaration, transformProperty } from './declaration.js';
+import { checkDeclaration, mayBeTransformProperty, transformProperty } from './declaration.js';
 import type { Dialect } from './dialect.js';
 import { isLookedUp } from './less.js';
 import { valueNamesIn } from './placeholders.js';
@@ -164,7 +164,7 @@ export class Sheet<Handle = unknown> {
 
   /** Whether to add a declaration of this name. Asking spares a reader the work of finding its value. */
   wants(block: Block<Handle>, name: string): boolean {
-    return !this.valuesOnly || block === this.#imports || transformProperty(name) !== undefined;
+    return !this.valuesOnly || block === this.#imports || mayBeTransformProperty(name);
   }
 
   /** Whether the nodes of one more value may be kept. */
