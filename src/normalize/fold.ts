@@ -61,5 +61,7 @@ export function foldMath(node: Node, { nonNegative, inexact }: Folding): string 
     isNumeric(each) && !inexact && asExactDecimal(each.value) === undefined;
   if (someNode(root, (each) => isExtreme(each) || isInexact(each))) return undefined;
   if (isNumeric(root) && !(nonNegative && root.value < 0)) return serializeQuantity(root, 12);
-  return serializeQuantity({ type: 'calculation', dataType: 'length-percentage', root }, 12);
+  const text = serializeQuantity({ type: 'calculation', dataType: 'length-percentage', root }, 12);
+  // Outside a calc(), Less would do the arithmetic itself, and take no heed of the units.
+  return text.startsWith('calc(') || !/ [-+*/] /.test(text) ? text : `calc(${text})`;
 }

@@ -46,7 +46,7 @@ function inShortestUnit(digits: string, definition: Unit, settings: Settings): s
   if (whole === 0 || Math.abs(canonical - whole) > 1e-12 || Math.abs(whole) > 1e6) return best;
   for (const other of WHOLE_UNITS[definition.type]) {
     const value = whole / sizeOf(other);
-    if (other === unit || !Number.isInteger(value * 4)) continue;
+    if (!Number.isInteger(value * 4)) continue;
     const text = respell(String(value), settings.notation) + other;
     if (text.length < best.length) best = text;
   }

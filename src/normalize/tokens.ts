@@ -31,23 +31,35 @@ const isOpaque = (node: Node) =>
 
 const verbatim = ({ start, end }: Node, { source }: Job) => source.slice(start, end);
 
-function spellNode(node: Node, job: Job, inVar: boolean, inMath: boolean): string {
+/** Where a node stands. In a `var()` fallback nothing is known of it, and inside `calc()` it is math to every tool. */
+type Place = 'outside' | 'fallback' | 'calc';
+
+function placeInside(node: Node, place: Place): Place {
+  if (isSubstitution(node)) return 'fallback';
+  return place === 'outside' && node.key === 'calc' ? 'calc' : place;
+}
+
+function spellNode(node: Node, job: Job, place: Place): string {
   if (isNumericNode(node)) return spellNumeric(node, job.settings);
   if (node.type === 'Operator') return node.value;
   if (node.type === 'Identifier') {
-    if (inVar) return wrap(node, '');
+    if (place === 'fallback') return wrap(node, '');
     return node.key === 'nan' ? 'NaN' : node.key;
   }
   if (isOpaque(node)) return verbatim(node, job);
+  // Only in another calc() do parentheses serve as well: Less would work out those in a bare min() itself.
   const name =
-    job.settings.minify && inMath && node.key === 'calc' ? '' : (FUNCTION_NAMES.get(node.key) ?? '');
-  const math =
-    !isSubstitution(node) && (MATH_FUNCTIONS.has(node.key) || (inMath && node.type === 'Parentheses'));
-  const inner = spellRun(node.children, job, (child) =>
-    spellNode(child, job, inVar || isSubstitution(node), math),
+    node.key === 'calc' && place === 'calc' && job.settings.minify
+      ? ''
+      : (FUNCTION_NAMES.get(node.key) ?? '');
+  const inside = placeInside(node, place);
+  return enclose(
+    name,
+    spellRun(node.children, job, (child) => spellNode(child, job, inside)),
+    node,
+    job,
   );
-  return enclose(name, inner, node, job);
 }
 
 export const spellTokens = (node: Node, job: Job): string =>
-  isDelicate(node) ? verbatim(node, job) : spellNode(node, job, false, false);
+  isDelicate(node) ? verbatim(node, job) : spellNode(node, job, 'outside');

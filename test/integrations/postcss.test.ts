@@ -120,9 +120,27 @@ test('it runs after other plugins, and reports a value that one has changed as a
   expect(placesOf(result)).toEqual([[1, 15, 1, 24]]);
 });
 
-test('matrix never folds inside @keyframes', () => {
-  const css = 'a{transform:scale(2)}@-webkit-keyframes a{to{transform:scale(2)}}';
-  expect(run(css, { matrix: true, minify: true }).css).toBe(css.replace('scale(2)', 'matrix(2,0,0,2,0,0)'));
+test('it runs before a later plugin that also waits for the exit', () => {
+  const other = { postcssPlugin: 'other', OnceExit: (root) => void (root.first.first.value = '3 3') };
+  const css = (...plugins) => postcss(plugins).process('a{scale:2 2}', { from: undefined }).css;
+  expect([css(plugin(), other), css(other, plugin())]).toEqual(['a{scale:3 3}', 'a{scale:3}']);
+});
+
+test('a repeated value is judged by its own property and block, and warned of each time', () => {
+  const css = 'a{scale:2;rotate:2;rotate:2;-webkit-perspective:2;perspective:2;transform:scale(2)}';
+  const result = run(`${css}@keyframes a{to{transform:scale(2)}}`, { matrix: true, minify: true });
+  expect(result.css).toBe(
+    `${css.replace('scale(2)', 'matrix(2,0,0,2,0,0)')}@keyframes a{to{transform:scale(2)}}`,
+  );
+  expect(result.warnings().map(({ column }) => column)).toEqual([18, 27, 63]);
+});
+
+test('a PostCSS that is too old is told so', () => {
+  const processor = Object.assign(postcss([plugin()]), { version: '8.0.9' });
+  expect(() => processor.process('a{}', { from: undefined }).css).toThrow(
+    'needs postcss 8.1 or later, but found 8.0.9',
+  );
+  expect(String(plugin())).toContain('needs postcss 8.1 or later');
 });
 
 test('the source map still points at the source', () => {
@@ -141,6 +159,8 @@ test('the source map still points at the source', () => {
 
 test('a bad option is named when the plugin is made', () => {
   expect(() => plugin({ warning: false })).toThrow('unknown option `warning`, did you mean `warnings`?');
+  for (const ignoreUnits of ['rpx', [1], [/px/], {}])
+    expect(() => plugin({ ignoreUnits })).toThrow('the option `ignoreUnits` must be a');
 });
 
 test.each(STYLESHEETS)('$name: only transform values change, once, with no warning', ({ css }) => {

@@ -14,6 +14,17 @@ const SPELLINGS = {
     ['scale(1, 150%) scale3d(1, 1, 2)', 'scaleY(150%) scaleZ(2)', 'scaleY(1.5)scaleZ(2)'],
     ['scale(2, 2%)', 'scale(2, 2%)', 'scale(2,2%)'],
     ['rotate3d(0, 0, 2, 360deg)', 'rotate3d(0, 0, 1, 360deg)', 'rotate3d(0,0,1,1turn)'],
+    ['rotateZ(15deg)'],
+    ['rotate3d(0, 0, 1, 0deg)', 'rotate3d(0, 0, 1, 0deg)', 'rotate3d(0,0,1,0)'],
+    ['rotate3d(0, .5, 0, 5deg)', 'rotateY(5deg)'],
+    ['rotate3d(1e-5, 0, 0, 45deg)', 'rotate3d(0.00001, 0, 0, 45deg)', 'rotate3d(1e-5,0,0,45deg)'],
+    ['rotate3d(0, 0, .0001, 45deg)', 'rotate3d(0, 0, 0.0001, 45deg)', 'rotate3d(0,0,.0001,45deg)'],
+    ['translate(-3000px, 0.0001px)', 'translate(-3000px, 0.0001px)', 'translate(-3000px,.0001px)'],
+    ['scale(+1.50E+30, 1e-030)', 'scale(1.5e30, 1e-30)', 'scale(1.5e30,1e-30)'],
+    ['scale(1.0000000000000000001, 1)', 'scaleX(1.0000000000000000001)'],
+    ['scaleX(-WEBKIT-calc(1 + 1))', 'scaleX(-webkit-calc(1 + 1))'],
+    ['skew(calc(1deg + -webkit-calc(1deg)))'],
+    ['var(--x)  var(--y) skew(0) env(a)', 'var(--x) var(--y) skew(0) env(a)'],
     ['rotate3d(-1, 0, 0, 0deg)', 'rotate3d(-1, 0, 0, 0deg)', 'rotate3d(-1,0,0,0)'],
     ['skew(.25turn, 0) skewX(400deg)', 'skew(0.25turn) skewX(400deg)', 'skew(90deg)skewX(400deg)'],
     ['matrix(1, 1E-4, -0, 1, 1e3, 0', 'matrix(1, 0.0001, 0, 1, 1000, 0)', 'matrix(1,1e-4,0,1,1e3,0)'],
@@ -69,11 +80,14 @@ const SPELLINGS = {
   translate: [
     ['1px 0px 0', '1px'],
     ['0px 0%', '0px 0%', '0 0%'],
+    ['var(--x) var(--y)'],
+    ['var(--x)var(--y)', 'var(--x) var(--y)', 'var(--x)var(--y)'],
     ['var(--a) 0px', 'var(--a) 0px', 'var(--a) 0'],
   ],
   rotate: [
     ['0turn 0 0 1', '0turn', '0deg'],
     ['45deg 3 0 0', 'x 45deg'],
+    ['0 0 .00001 45deg', '0 0 0.00001 45deg', '0 0 .00001 45deg'],
     ['0 0 -1 calc(2 * 5deg)', '0 0 -1 calc(2 * 5deg)', '0 0 -1 calc(2*5deg)'],
     ['0 0 1 calc(2 * 5deg)', 'calc(2 * 5deg)', '10deg'],
   ],
@@ -118,6 +132,9 @@ test.each([
   [{ matrix: true, minify: true }, 'translateZ(0)', 'matrix3d(1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1)'],
   [{ matrix: true }, 'translate(50%, 1em) ROTATE(1deg)', 'translate(50%, 1em) rotate(1deg)'],
   [{ matrix: true }, 'none', 'none'],
+  [{ matrix: true }, 'scale(-webkit-calc(2))', 'scale(-webkit-calc(2))'],
+  [{ matrix: true }, 'scale(.00000001)', 'matrix(0.00000001, 0, 0, 0.00000001, 0, 0)'],
+  [{ precision: 2, minify: true }, 'scale(0.00000001234)', 'scale(.000000012)'],
   [{ matrix: true, flatten3d: true }, 'rotate3d(1, sign(1em), 0, 0)', 'matrix(1, 0, 0, 1, 0, 0)'],
 ])('with %j, %s is %s', (options, value, expected) => {
   expect(normalize('transform', value, options)).toBe(expected);
@@ -127,6 +144,14 @@ test.each([
   [{ minfy: true }, 'unknown option `minfy`, did you mean `minify`?'],
   [{ matrix: 'yes' }, 'the option `matrix` must be a boolean'],
   [{ precision: 1.5 }, '`precision` must be a whole number from 1 to 17'],
+  [
+    { cosmetic: true, minify: true },
+    '`cosmetic` changes spelling alone, so it cannot be combined with `minify`',
+  ],
+  [
+    { cosmetic: true, precision: 3 },
+    '`cosmetic` changes spelling alone, so it cannot be combined with `precision`',
+  ],
   [null, '`options` must be an object'],
 ])('the options %j are refused', (options, message) => {
   expect(errorOf(() => normalize('scale', '1', options)).message).toBe(message);

@@ -15,6 +15,8 @@ test.each([
   ['', 'none'],
   ['translate(1-2)scale(.5.25)', 'translate(1px, -2px) scale(0.5, 0.25)'],
   ['\f skewX (1e1) ,\n skewY(+2) ', 'skewX(10deg) skewY(2deg)'],
+  [' none ', 'none'],
+  ['translate(1e21 .00000001)', 'translate(1000000000000000000000px, 0.00000001px)'],
   ['rotate(30,1 2)', 'translate(1px, 2px) rotate(30deg) translate(-1px, -2px)'],
   ['matrix(1 2 3 4 5 6.123456789)', 'matrix(1, 2, 3, 4, 5, 6.123456789)'],
 ])('%j is %s in CSS', (attribute, css) => {
@@ -32,7 +34,7 @@ test.each([
   ['«rotate(1 2)»', '`rotate()` takes 1 or 3 arguments, not 2'],
   ['«scaleX»(2)', '`scaleX()` exists in CSS, but not in the attribute'],
   ['«SCALE»(2)', 'unknown function `SCALE()`, did you mean `scale()`?'],
-  ['«none»', 'the attribute has no `none`; leave it empty'],
+  ['«none» scale(2)', 'the attribute has no `none`; leave it empty'],
   ['scale(2,«)»', 'expected a number after the comma, not `)`'],
   ['scale(1«.»)', 'expected a number or `)`, not `.`'],
   ['scale(2),«,»scale(2)', 'expected a transform function, not `,`'],
@@ -44,6 +46,24 @@ test.each([
   const fault = { message, start: marked.indexOf('«'), end: marked.indexOf('»') - 1 };
   expect(validateSvgTransform(attribute)).toMatchObject([fault]);
   expect(errorOf(() => svgTransformToMatrix(attribute))).toMatchObject(fault);
+});
+
+test('the conversions take `none` for the identity, though it is no valid attribute', () => {
+  expect(svgTransformToMatrix('none')).toEqual(toMatrix('none'));
+  expect(minifySvgTransform('none')).toBe('');
+  expect(validateSvgTransform('none')).toHaveLength(1);
+});
+
+test('they take a matrix with a to f alone, and a box with getters', () => {
+  const matrix = { a: 0, b: 1, c: -1, d: 0, e: 5, f: 0 };
+  const box = Object.create({ x: 0, y: 0, width: 200, height: 100 });
+  expect(svgTransformToMatrix(matrix)).toEqual(toMatrix('translate(5px) rotate(90deg)'));
+  expect(svgTransformToCss(matrix)).toBe('matrix(0, 1, -1, 0, 5, 0)');
+  expect(cssTransformToSvg(matrix)).toBe('matrix(0 1 -1 0 5 0)');
+  expect(minifySvgTransform({ ...matrix, e: 0.001 }, { tolerance: 0.1, box })).toBe('rotate(90)');
+  expect(cssTransformToSvg('translate(50%, 10%)', box)).toBe('translate(100 10)');
+  expect(errorOf(() => svgTransformToCss(toMatrix('rotateX(1deg)'))).code).toBe('not-2d');
+  expect(errorOf(() => svgTransformToCss({ a: 1 })).message).toBe('`matrix.b` must be a finite number');
 });
 
 test('CSS becomes the functions that the attribute has', () => {
@@ -134,6 +154,30 @@ test('with a tolerance, no corner of the box moves further', () => {
       }
     },
     400,
+  );
+});
+
+test('a line that is turned upright keeps its stroke', () => {
+  const options = { tolerance: 0.1, box: { width: 100, height: 0 } };
+  const short = minifySvgTransform('translate(50 20) rotate(90)', options);
+  expectSameMatrix(svgTransformToMatrix(short), toMatrix('matrix(0, 1, -1, 0, 50, 20)'));
+});
+
+test('on a flat or tiny box, an invertible matrix stays so, and a stroke keeps its width', () => {
+  const sizes = fc.constantFrom(0, 0, 0.01, 100);
+  const area = ({ a, b, c, d }) => a * d - b * c;
+  const widths = (m) =>
+    [Math.hypot(m.a, m.b), Math.hypot(m.c, m.d)].map((length) => Math.abs(area(m)) / (length || 1));
+  forAll(
+    fc.tuple(svgAttribute, sizes, sizes, fc.constantFrom(0.1, 5), fc.constantFrom(undefined, 20)),
+    ([attribute, width, height, tolerance, strokeWidth]) => {
+      const short = minifySvgTransform(attribute, { tolerance, box: { width, height }, strokeWidth });
+      const [before, after] = [attribute, short].map((text) => svgTransformToMatrix(text));
+      expect(Math.sign(area(after)) + 0).toBe(Math.sign(area(before)) + 0);
+      const changes = widths(before).map((each, axis) => Math.abs(each - widths(after)[axis]));
+      expect(Math.max(...changes) * (strokeWidth ?? 1)).toBeLessThanOrEqual(tolerance);
+    },
+    200,
   );
 });
 

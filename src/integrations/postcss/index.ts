@@ -1,6 +1,7 @@
 import type { Helpers, PluginCreator, Root } from 'postcss';
 import { type NormalizeOptions, toSettings } from '../../normalize/options.js';
 import { type Ignored, IGNORED_TYPES, toIgnored } from '../../stylesheet/dialect.js';
+import { checkHostVersion, hostTooOld } from '../host-version.js';
 import { normalizeRoot } from './normalize-root.js';
 import { dialectOf, setValue, valueIndex } from './tree.js';
 
@@ -8,6 +9,9 @@ export interface PluginOptions extends NormalizeOptions, Ignored {
   /** Whether to warn about invalid values. Default true. */
   readonly warnings?: boolean | undefined;
 }
+
+/** 8.0 has no `OnceExit`, and would do nothing in silence. */
+const OLDEST_POSTCSS = '8.1';
 
 const creator: PluginCreator<PluginOptions> = (options = {}) => {
   const settings = toSettings(options, { warnings: 'boolean', ...IGNORED_TYPES });
@@ -30,8 +34,16 @@ const creator: PluginCreator<PluginOptions> = (options = {}) => {
     });
   }
 
-  // On exit, other plugins have expanded their own syntax.
-  return { postcssPlugin: 'css-transforms', OnceExit: run };
+  return {
+    postcssPlugin: 'css-transforms',
+    prepare({ processor: { version } }) {
+      checkHostVersion('postcss', version, OLDEST_POSTCSS);
+      // On exit, other plugins have expanded their own syntax.
+      return { OnceExit: run };
+    },
+    // An early PostCSS 7 ends this with "is not a PostCSS plugin". Later releases of 7 explain it themselves.
+    toString: () => `${hostTooOld('postcss', OLDEST_POSTCSS).message} To this one, it`,
+  };
 };
 creator.postcss = true;
 
