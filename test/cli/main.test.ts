@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
-import { BINARY, cli, folderWith, PLAIN_ENV } from '../support/cli.js';
+import { BINARY, cli, folderWith, PLAIN_ENV, runInProcess } from '../support/cli.js';
 
 const ESCAPE = '\x1b[';
 
@@ -92,6 +92,13 @@ test('--json covers results and errors', async () => {
   });
   expect(JSON.parse((await cli(['resolve', '--json', 'rotate(2)'])).stdout)).toMatchObject({
     error: { code: 'missing-unit', start: 7, end: 8 },
+  });
+});
+
+test('with no file, it does not wait on a terminal', async () => {
+  expect(await runInProcess(['lint'], { isTTY: true })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('or pipe CSS in'),
   });
 });
 

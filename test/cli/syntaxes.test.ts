@@ -27,6 +27,7 @@ a
 <p on:click={() => a > 1} style="transform: rotate({a}deg); {rest}" style:scale="2 2"></p>
 <p style="top: {a ? '1px' : 0}; transform: ‹scale(2, 2)›; rotate: «45»"></p>
 <p style={\`transform: scale(\${a}, \${a})\`}></p>
+{@html \`<style>\${a}</style>\`}{#if a<b}!{/if}
 <style>:global(a) { transform: ‹scale(2, 2)› }</style>`,
   'a.astro': `---
 const a = '<style>a { rotate: 1 }</style>';
@@ -43,6 +44,7 @@ a { transform: ‹scale(2, 2)› }
 --></STYLE>
 <p style=transform:scale(2,2)></p><p style="transform: rotate(<?php echo $a; ?>deg)"></p>
 <p style="transform: translate(&#x2B;1px)"></p><p style="transform: rotate({{ a }}deg)"></p>
+<textarea style="transform: ‹scale(2, 2)›"><style>a { scale: 2 2 }</style></textarea>
 <svg><g style="rotate:«45»;transform:‹scale(2,2)›"/></svg>`,
   'a.tsx': `const text = \`a { transform: scale(2, 2) }\`;
 const spin = keyframes\`to { transform: ‹scale(2, 2)› }\`;

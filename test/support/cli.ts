@@ -32,14 +32,9 @@ export function run(args, { cwd = undefined, input = '', env = {}, binary = BINA
   return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr) };
 }
 
-/** `columns` makes the three streams a terminal's. */
-export async function runInProcess(
-  args,
-  { cwd = process.cwd(), input = '', env = {}, columns = undefined } = {},
-) {
+export async function runInProcess(args, { cwd = process.cwd(), input = '', env = {}, isTTY = false } = {}) {
   const [out, err] = [[], []];
-  const isTTY = columns !== undefined;
-  const into = (chunks) => ({ isTTY, columns, write: (data) => chunks.push(Buffer.from(data)) });
+  const into = (chunks) => ({ isTTY, write: (data) => chunks.push(Buffer.from(data)) });
   const stdin = Object.assign(Readable.from([Buffer.from(input)]), { isTTY });
   const status = await main(args, { stdin, stdout: into(out), stderr: into(err), env, cwd: () => cwd });
   const bytes = Buffer.concat(out);

@@ -27,9 +27,9 @@ export const FILE_FLAGS = {
   json: { help: 'The same as --format json' },
 } satisfies Record<string, Flag>;
 
-export const FILE_NOTES = `With no file, it reads standard input. A folder stands for its .css, .scss and .less files. A glob that
-starts with ! leaves files out, and node_modules is left out unless it is named. Lines are skipped after
-/* css-transforms-disable */, -disable-line and -disable-next-line, and after stylelint's own comments.`;
+export const FILE_NOTES = `With no file, it reads standard input. A folder stands for its .css, .scss and .less files.
+A glob that starts with ! leaves files out, and node_modules is left out unless it is named.
+It honours /* css-transforms-disable */, -enable, -disable-line and -disable-next-line, and stylelint's.`;
 
 export function ignoredFrom(args: Arguments): Ignored {
   const names = (flag: keyof typeof FILE_FLAGS, example: string) => {

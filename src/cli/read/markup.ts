@@ -4,7 +4,7 @@ import type { Document, Root } from 'postcss';
 import type { Range } from '../../error.js';
 import { Failure } from '../failure.js';
 import { givesOffsets, optionsFor, type Parse, parseCss, PARSERS } from './css.js';
-import { mentionsTransforms, styleLanguage } from './languages.js';
+import { extensionOf, mentionsTransforms, styleLanguage } from './languages.js';
 import { loaderFor } from './packages.js';
 import { blank, type File, type Part } from './part.js';
 
@@ -21,6 +21,10 @@ type FindStyles = (text: string, name: string) => Style[];
 
 const TEMPLATE_LANGUAGE = 'custom-template';
 
+const SVELTE_EXPRESSION = /\{(?:[^{}]|\{[^{}]*\})*\}/g;
+
+const untag = (text: string) => text.replaceAll('<', ' ');
+
 /** The page less what postcss-html gets wrong, with every offset as it was. */
 function simplify(text: string, name: string): string {
   const simple = text
@@ -28,10 +32,17 @@ function simplify(text: string, name: string): string {
     .replaceAll('&', '_')
     // takes what follows `<style />` for CSS,
     .replace(/<style(?=\s[^<>]*\/>)/gi, '<empty')
-    // and lets `type` overrule `lang`.
-    .replace(/\btype=(["'])text\/css\1/gi, blank);
+    // lets `type` overrule `lang`,
+    .replace(/\btype=(["'])text\/css\1/gi, blank)
+    // and finds tags in a text field, as it does in Svelte's `{a<b}`.
+    .replace(
+      /<textarea\b[^>]*(?<!\/)>(?:(?!<textarea\b).)*?(?=<\/textarea)/gs,
+      (field) => `<${untag(field.slice(1))}`,
+    );
+  const extension = extensionOf(name);
+  if (extension === 'svelte') return simple.replace(SVELTE_EXPRESSION, untag);
   // It also counts the lines before each style anew. Svelte and Astro need theirs, to tell where script ends.
-  return /\.(?:svelte|astro)$/i.test(name) ? simple : simple.replace(/[\r\n]/g, '\f');
+  return extension === 'astro' ? simple : simple.replace(/[\r\n]/g, '\f');
 }
 
 function finder(require: NodeJS.Require): FindStyles {
