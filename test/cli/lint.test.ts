@@ -104,6 +104,7 @@ test("the real stylesheets have one finding, in both copies of animate.css's rot
 
 test.each([
   [[], ['no-invalid']],
+  [['--disable', 'no-invalid,normalized', '--enable', 'normalized'], ['normalized']],
   [
     ['--enable', 'strict'],
     ['no-invalid', 'no-untransformable-box'],

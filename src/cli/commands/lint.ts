@@ -1,46 +1,20 @@
 import { documentSheet } from '../../integrations/postcss/document.js';
 import { applyEdits } from '../../integrations/postcss/source.js';
 import { dialectOf } from '../../integrations/postcss/tree.js';
-import { applyFix, fullName, NAMESPACE, oneLine, type Rule, type Switches } from '../../lint/rule.js';
-import { RECOMMENDED, RULES, STRICT } from '../../lint/rules.js';
+import { applyFix, fullName, oneLine, type Rule, type Switches } from '../../lint/rule.js';
 import type { Ignored } from '../../stylesheet/dialect.js';
-import { didYouMean, nearest } from '../../wording.js';
-import { type Arguments, type Command, table } from '../command.js';
+import type { Arguments, Command } from '../command.js';
 import { EXIT, Failure } from '../failure.js';
 import { FILE_FLAGS, FILE_NOTES, FILE_OPERANDS, forEachFile, ignoredFrom } from '../files/batch.js';
 import { Styles } from '../read/styles.js';
 import { place, type Problem, Reporter } from '../reporter.js';
+import { RULE_NOTES, rulesFrom } from '../rule-flags.js';
 import { plural } from '../terminal.js';
 
 interface Settings {
   readonly rules: readonly Rule[];
   readonly switches: Switches;
   readonly ignored: Ignored;
-}
-
-const NAMED_RULES = new Map<string, readonly Rule[]>([
-  ['all', RULES],
-  ['strict', STRICT],
-  ['recommended', RECOMMENDED],
-  ...RULES.map((rule): [string, Rule[]] => [rule.name, [rule]]),
-]);
-
-function rulesNamed(given: string): readonly Rule[] {
-  const name = given.replace(`${NAMESPACE}/`, '');
-  const rules = NAMED_RULES.get(name);
-  if (!rules) throw new Failure(`unknown rule \`${name}\`${didYouMean(nearest(name, NAMED_RULES.keys()))}`);
-  return rules;
-}
-
-/** The narrower name wins, so `--disable all --enable X` runs X alone, and `--enable all --disable X` the rest. */
-function rulesFrom(args: Arguments): Rule[] {
-  const [enabled, disabled] = [args.list('enable').map(rulesNamed), args.list('disable').map(rulesNamed)];
-  return RULES.filter((rule) => {
-    const narrowest = (sets: (readonly Rule[])[]) =>
-      Math.min(...sets.filter((set) => set.includes(rule)).map(({ length }) => length));
-    const [on, off] = [narrowest(enabled), narrowest(disabled)];
-    return on < off || (rule.recommended && off === Infinity);
-  });
 }
 
 function settingsFrom(args: Arguments): Settings {
@@ -87,9 +61,6 @@ function lintStyles(original: Styles, settings: Settings, fixing: boolean) {
   return { lines, fixed: edits.length, problems: problems.sort((a, b) => a.start - b.start) };
 }
 
-const listRules = (title: string, rules: readonly Rule[]) =>
-  `${title}:\n${table(rules.map(({ name, description }) => [name, description]))}`;
-
 export const lint: Command = {
   name: 'lint',
   summary: 'Find transform bugs in stylesheets and components',
@@ -101,19 +72,7 @@ export const lint: Command = {
     fix: { help: 'Apply the fixes that change no behaviour; fixed standard input is printed' },
     ...FILE_FLAGS,
   },
-  notes: [
-    FILE_NOTES,
-    listRules('Recommended rules, on by default', RECOMMENDED),
-    listRules(
-      'With --enable strict',
-      STRICT.filter(({ recommended }) => !recommended),
-    ),
-    listRules(
-      'With --enable all',
-      RULES.filter((rule) => !STRICT.includes(rule)),
-    ),
-    'Exit codes: 0 clean, 1 findings, 2 could not run.',
-  ].join('\n\n'),
+  notes: [FILE_NOTES, RULE_NOTES, 'Exit codes: 0 clean, 1 findings, 2 could not run.'].join('\n\n'),
   examples: [
     'lint src',
     'lint --enable strict --embedded --gitignore --format github .',

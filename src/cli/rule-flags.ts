@@ -1,0 +1,48 @@
+// Which rules `--enable` and `--disable` choose.
+import { NAMESPACE, type Rule } from '../lint/rule.js';
+import { RECOMMENDED, RULES, STRICT } from '../lint/rules.js';
+import { didYouMean, nearest } from '../wording.js';
+import { type Arguments, table } from './command.js';
+import { Failure } from './failure.js';
+
+const NAMED_RULES = new Map<string, readonly Rule[]>([
+  ['all', RULES],
+  ['strict', STRICT],
+  ['recommended', RECOMMENDED],
+  ...RULES.map((rule): [string, Rule[]] => [rule.name, [rule]]),
+]);
+
+function rulesNamed(given: string): readonly Rule[] {
+  const name = given.replace(`${NAMESPACE}/`, '');
+  const rules = NAMED_RULES.get(name);
+  if (!rules) throw new Failure(`unknown rule \`${name}\`${didYouMean(nearest(name, NAMED_RULES.keys()))}`);
+  return rules;
+}
+
+/** The narrower name wins, so `--disable all --enable X` runs X alone, and `--enable all --disable X` the rest. */
+export function rulesFrom(args: Arguments): Rule[] {
+  const [enabled, disabled] = [args.list('enable').map(rulesNamed), args.list('disable').map(rulesNamed)];
+  return RULES.filter((rule) => {
+    const narrowest = (sets: (readonly Rule[])[]) =>
+      Math.min(...sets.filter((set) => set.includes(rule)).map(({ length }) => length));
+    const [on, off] = [narrowest(enabled), narrowest(disabled)];
+    if (off === Infinity) return rule.recommended || on < off;
+    // Named alike by both flags, it goes with the shorter list.
+    return on === off ? enabled.flat().length < disabled.flat().length : on < off;
+  });
+}
+
+const listRules = (title: string, rules: readonly Rule[]) =>
+  `${title}:\n${table(rules.map(({ name, description }) => [name, description]))}`;
+
+export const RULE_NOTES = [
+  listRules('Recommended rules, on by default', RECOMMENDED),
+  listRules(
+    'With --enable strict',
+    STRICT.filter(({ recommended }) => !recommended),
+  ),
+  listRules(
+    'With --enable all',
+    RULES.filter((rule) => !STRICT.includes(rule)),
+  ),
+].join('\n\n');
