@@ -74,7 +74,7 @@ function writeNumber(at: number, value: number, precision: number): number {
   return writeText(at, String(roundToPrecision(value, precision)));
 }
 
-const written = (length: number) => String.fromCharCode(...codes.slice(0, length));
+const written = (length: number) => String.fromCharCode.apply(null, codes.slice(0, length));
 
 /** A finite number as CSS text, never `-0`. */
 export const formatNumber = (value: number, precision: number): string =>

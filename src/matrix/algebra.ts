@@ -62,7 +62,7 @@ export function rotation(axisX: number, axisY: number, axisZ: number, degrees: n
 
 /** `a` then `b`, as in a transform list. */
 export function times(a: Matrix4, b: Matrix4): Matrix4 {
-  const product = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.5];
+  const product = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
   for (let column = 0; column < 16; column += 4) {
     const x = b[column] as number;
     const y = b[column + 1] as number;

@@ -51,7 +51,7 @@ export const isNumericNode = ({ type }: Node): boolean =>
 /** A function that a browser replaces with any run of tokens, or none, before it parses the value. */
 export const isSubstitution = ({ type, key }: Node): boolean =>
   type === 'Function' &&
-  (key === 'var' || key === 'env' || key === 'attr' || key === 'if' || key.startsWith('--'));
+  (key === 'var' || key === 'env' || key === 'attr' || key === 'if' || (key[0] === '-' && key[1] === '-'));
 
 /** The CSS-wide keyword that is the whole value, if it is one. */
 export const wideKeywordOf = ([first, second]: readonly Node[]): string | undefined =>
