@@ -6,13 +6,15 @@ export const COUNT = 10_000;
 let seed = 1;
 export const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
 
-/** Changes each number by up to half, but for 0 and 1, which decide what can be rewritten. */
+/** These decide what can be rewritten, so none is changed and none is made. */
+const isSpecial = (number) => number === 0 || number === 1;
+
+/** Changes each number by up to half. */
 export const vary = (value) =>
-  value.replace(/(?<![\w-])(-?)(\d*\.?\d+)/g, (whole, sign, digits) =>
-    Number(digits) === 0 || Number(digits) === 1
-      ? whole
-      : sign + Number((digits * (0.5 + random())).toPrecision(5)),
-  );
+  value.replace(/(?<![\w-])(-?)(\d*\.?\d+)/g, (whole, sign, digits) => {
+    const varied = Number((digits * (0.5 + random())).toPrecision(5));
+    return isSpecial(Number(digits)) || isSpecial(varied) ? whole : sign + varied;
+  });
 
 export const VALUES = realValues().filter(({ value }) => vary(value) !== vary(value));
 
