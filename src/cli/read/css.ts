@@ -1,4 +1,10 @@
-import type { CssSyntaxError, Input, ProcessOptions, Root } from 'postcss';
+import {
+  type CssSyntaxError,
+  type Input,
+  parse as parsePlain,
+  type ProcessOptions,
+  type Root,
+} from 'postcss';
 import { Failure } from '../failure.js';
 import { blankLineComments } from './comments.js';
 import { checkDensity } from './density.js';
@@ -12,14 +18,6 @@ export type Parse<Tree = Root> = (text: string, options: ProcessOptions) => Tree
 export const optionsFor = (name: string): ProcessOptions => ({ from: name, map: { prev: false } });
 
 export const givesOffsets = (parse: Parse): boolean => parse(' a:b', {}).first?.source?.start?.offset === 1;
-
-const parserOf = (name: string, needs: string) =>
-  loaderFor({
-    name,
-    needs,
-    load: (require) => (require(name) as { parse: Parse }).parse,
-    works: givesOffsets,
-  });
 
 /**
  * After a quote in a `//` comment, postcss-less counts positions afresh, and its `parse` repairs them in time that
@@ -40,8 +38,14 @@ function loadLess(require: NodeJS.Require): Parse {
 }
 
 export const PARSERS: Record<StyleLanguage, (cwd: string) => Parse> = {
-  css: parserOf('postcss', 'release 8'),
-  scss: parserOf('postcss-scss', 'release 3 or later'),
+  // Never the project's, which may be PostCSS 7.
+  css: () => parsePlain,
+  scss: loaderFor({
+    name: 'postcss-scss',
+    needs: 'release 3 or later',
+    load: (require) => (require('postcss-scss') as { parse: Parse }).parse,
+    works: givesOffsets,
+  }),
   less: loaderFor({
     name: 'postcss-less',
     needs: 'release 4 or later',

@@ -1,4 +1,4 @@
-// PostCSS and its syntaxes are the user's own, in any release or in none.
+// The syntaxes for PostCSS are the user's own, in any release or in none.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Failure } from '../failure.js';
@@ -45,10 +45,9 @@ function find<Reader>(wanted: Package<Reader>, cwd: string): Reader | Failure {
       cause = ` (${String(error).replace(/\n.*/s, '')})`;
     }
   }
-  const [orHost, onHost, withHost] =
-    name === 'postcss' ? ['', '', ''] : [', or its PostCSS is', ' on PostCSS 8', ' postcss@8'];
   return new Failure(
-    `the installed ${name} is too old${orHost}${cause}; reading it needs ${needs}${onHost}: npm install --save-dev ${install}${withHost}`,
+    `the installed ${name} is too old, or its PostCSS is${cause}; ` +
+      `reading it needs ${needs} on PostCSS 8: npm install --save-dev ${install} postcss@8`,
     { code: 'outdated-syntax' },
   );
 }
