@@ -13,8 +13,8 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       project('unit', ['test/**/*.test.ts'], { exclude: ['test/browser/**', 'test/package/**'], provide }),
-      // The CLI's tests run again here, on the binary of the packed and installed package.
-      project('package', ['test/package/*.test.ts', 'test/cli/*.test.ts'], {
+      // The CLI's tests run again here on the installed binary, and the DOM's on the jsdom of each Jest.
+      project('package', ['test/package/*.test.ts', 'test/{cli,dom}/**/*.test.ts'], {
         globalSetup: 'test/package/setup.ts',
       }),
       project('browser', ['test/browser/*.test.ts'], { isolate: true, provide }),

@@ -55,6 +55,7 @@ const bundle = (format, extension, input) =>
   build({
     input,
     platform: 'node',
+    checks: { bundlerTimings: false },
     external: (id, importer) => importer !== undefined && /^[@a-z][^:]|^node:/.test(id) && !INLINED.test(id),
     // A linked node_modules must leave no path of this machine in the source maps.
     resolve: { symlinks: false },

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { ENTRIES, folderIn, isForLinter, succeeded } from './projects.js';
@@ -63,6 +63,26 @@ test('`require` gives each plugin itself', () => {
   const script = `Promise.all(${plugins}.map(async (name) => require(name) === (await import(name)).default))
     .then((same) => console.log(same.every(Boolean)))`;
   expect(folderIn('full').node('-e', script)).toEqual({ status: 0, output: 'true\n' });
+});
+
+test.each([
+  [['--version'], ['postcss', 'picomatch', 'chunks/normalize', 'chunks/animation']],
+  [
+    ['resolve', 'scale(2)'],
+    ['postcss', 'picomatch', 'chunks/normalize', 'chunks/animation'],
+  ],
+  [
+    ['normalize', 'a.css'],
+    ['css-tree', 'chunks/animation', 'chunks/geometry'],
+  ],
+])('the binary, given %j, loads none of %j', (args, unneeded) => {
+  const folder = folderIn('bare', { 'a.css': 'a { scale: 2 2 }' });
+  // Coverage lists every script that was loaded, by either loader.
+  expect(folder.tool('css-transforms', args, { env: { NODE_V8_COVERAGE: 'coverage' } })).toEqual(succeeded());
+  const [report] = readdirSync(join(folder.cwd, 'coverage'));
+  const { result } = JSON.parse(readFileSync(join(folder.cwd, 'coverage', report), 'utf8'));
+  const isLoaded = (name) => result.some(({ url }) => url.includes(`/${name}`));
+  expect(['chunks/values', ...unneeded].filter(isLoaded)).toEqual(['chunks/values']);
 });
 
 test('a stack trace leads to the source', () => {

@@ -21,8 +21,8 @@ export function folderIn(project, files = {}) {
   const home = inject('projects')[project];
   const cwd = writeFiles(mkdtempSync(join(home, 'case-')), files);
 
-  function spawn(file, args) {
-    const env = { ...PLAIN_ENV, NO_COLOR: '1' };
+  function spawn(file, args, variables = {}) {
+    const env = { ...PLAIN_ENV, NO_COLOR: '1', ...variables };
     const { status, stdout, stderr } = spawnSync(file, args, { cwd, env, encoding: 'utf8' });
     return { status, output: stdout + stderr };
   }
@@ -31,7 +31,7 @@ export function folderIn(project, files = {}) {
     cwd,
     node: (...args) => spawn(process.execPath, args),
     /** Runs a binary of this project, or of the `owner`. */
-    tool: (name, args = [], owner = project) =>
-      spawn(join(inject('projects')[owner], 'node_modules/.bin', name), args),
+    tool: (name, args = [], { owner = project, env = {} } = {}) =>
+      spawn(join(inject('projects')[owner], 'node_modules/.bin', name), args, env),
   };
 }

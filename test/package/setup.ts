@@ -19,7 +19,15 @@ const PROJECTS = {
     ...asTested(`postcss-scss postcss-less postcss-html postcss-styled-syntax vitest jsdom happy-dom
       stylelint eslint @eslint/css typescript @types/node`),
     ...jest(30),
-    ...['vite@8', 'postcss-cli@11', '@types/css-tree@2', 'publint@0.3', '@arethetypeswrong/cli@0.18'],
+    ...[
+      'less@4',
+      'rtlcss@4',
+      'vite@8',
+      'postcss-cli@11',
+      '@types/css-tree@2',
+      'publint@0.3',
+      '@arethetypeswrong/cli@0.18',
+    ],
   ],
   oldest: [
     ...['postcss@8.4.49', 'stylelint@16.15.0', 'eslint@9.15.0', '@eslint/css@0.12.0', 'typescript@5.4'],

@@ -39,7 +39,7 @@ function expectToCheck(project, files, options, compiler = project) {
     ...options,
   };
   const folder = folderIn(project, { ...files, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
-  expect(folder.tool('tsc', [], compiler)).toEqual({ status: 0, output: '' });
+  expect(folder.tool('tsc', [], { owner: compiler })).toEqual({ status: 0, output: '' });
 }
 
 const library = (...extensions) =>

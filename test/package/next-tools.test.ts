@@ -1,11 +1,13 @@
 // What `minify` writes is often read by another tool before a browser sees it.
-import less from 'less';
 import postcss from 'postcss';
-import rtlcss from 'rtlcss';
 import { expect, test } from 'vitest';
 import { realValues } from '../../fixtures/real-stylesheets.js';
-import { normalize, resolvedValue } from '../../src/index.js';
 import { CONTEXT, isNearText } from '../support/helpers.js';
+import { requireIn } from './projects.js';
+
+const [{ normalize, resolvedValue }, less, rtlcss] = ['css-transforms', 'less', 'rtlcss'].map((name) =>
+  requireIn('full')(name),
+);
 
 const VALUES = [
   ...realValues()
