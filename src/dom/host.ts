@@ -2,6 +2,7 @@
 
 export interface HostStyle {
   readonly cssText: string;
+  readonly parentRule?: object | null;
   getPropertyValue(name: string): string;
 }
 

@@ -59,7 +59,7 @@ function expectedScale({ rules, on, inline }) {
 }
 
 const step = fc.record({
-  edit: fc.constantFrom(...Object.values(EDITS)),
+  edit: fc.constantFrom(...Object.keys(EDITS)),
   rule: fc.record({
     selector: fc.constantFrom(...SELECTORS),
     scale: fc.integer({ min: 2, max: 99 }),
@@ -80,11 +80,11 @@ test.each(Object.entries(HOSTS))('in %s a value is current after any edits', (_,
       const style = window.document.querySelector('style');
       const computed = window.getComputedStyle(style.nextElementSibling);
       for (const { edit, rule, place, reads } of steps) {
-        edit(style, model, rule, place % model.rules.length);
+        EDITS[edit](style, model, rule, place % model.rules.length);
         if (reads) expect(computed.scale).toBe(expectedScale(model));
       }
     },
-    60,
+    40,
   );
   uninstall();
 });

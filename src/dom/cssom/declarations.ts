@@ -1,8 +1,9 @@
 import type { DeclarationNode } from '../../stylesheet/read-text.js';
 import type { Block } from '../../stylesheet/sheet.js';
 import { memo } from '../memo.js';
-import { applyEdit, editsBetween, textOfStyle } from './edits.js';
+import { applyEdit, editsBetween } from './edits.js';
 import type { MergedRule } from './merge.js';
+import { textOfStyle } from './rule-styles.js';
 
 export interface Ordered extends DeclarationNode {
   readonly order: number;

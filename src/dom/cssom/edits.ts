@@ -2,7 +2,6 @@
 import { unprefixed } from '../../stylesheet/cascade.js';
 import { acceptsValue } from '../../stylesheet/longhands.js';
 import { type DeclarationNode, readDeclarations } from '../../stylesheet/read-text.js';
-import type { HostStyle } from '../host.js';
 
 /** As `setProperty` does it: an empty value removes the property, and an invalid one changes nothing. */
 export function applyEdit(
@@ -17,19 +16,6 @@ export function applyEdit(
 /** The property behind a field such as `transformOrigin` or `webkitTransform`. */
 export const propertyOfField = (field: string): string =>
   field === 'cssFloat' ? 'float' : field.replace(/^webkit|[A-Z]/g, (text) => `-${text.toLowerCase()}`);
-
-/** Up to jsdom 26 a rule's style is a plain object, and `cssText` leaves out what was assigned to a new field. */
-function assignedFields(style: HostStyle): string {
-  if ('zIndex' in style) return '';
-  const listed = new Set<unknown>(Array.from(style as unknown as ArrayLike<string>));
-  return Object.keys(style)
-    .filter((field) => /^[a-z]/i.test(field) && !listed.has(field) && !/^(?:length|parentRule)$/.test(field))
-    .map((field) => `;${propertyOfField(field)}:${String(Reflect.get(style, field) ?? '')}`)
-    .join('');
-}
-
-export const textOfStyle = (style: HostStyle | undefined): string =>
-  style ? style.cssText + assignedFields(style) : '';
 
 /** The edits that lead from one of the host's serializations of a block to another. */
 export function editsBetween(before: string, after: string): DeclarationNode[] {

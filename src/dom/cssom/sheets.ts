@@ -6,6 +6,7 @@ import type { Patches } from '../patches.js';
 import { tokensOf } from '../tree.js';
 import { mergeSheet, type Original, rulesOf } from './merge.js';
 import { RuleIndex } from './rule-index.js';
+import { watchRuleStyles } from './rule-styles.js';
 import { Dependencies, Watcher } from './watcher.js';
 
 export interface ActiveSheet {
@@ -39,6 +40,15 @@ function parseOnHost(window: HostWindow, text: string): HostRule[] {
   }
 }
 
+function sheetOf(owner: HostElement): HostSheet | undefined {
+  try {
+    return owner.sheet ?? undefined;
+  } catch {
+    // happy-dom parses on the first access, and overflows the stack on a deep selector.
+    return undefined;
+  }
+}
+
 function bringsSheet(element: HostElement): boolean {
   if (element.disabled === true || !/^(?:text\/css)?$/i.test(element.getAttribute('type') ?? ''))
     return false;
@@ -62,6 +72,8 @@ export class Sheets {
 
   constructor(readonly patches: Patches) {
     this.#watcher = new Watcher(patches);
+    const style = parseOnHost(patches.window, 'a {}')[0]?.style;
+    if (style) watchRuleStyles(patches, Object.getPrototypeOf(style) as object);
   }
 
   #originalOf(text: string): Original {
@@ -110,7 +122,7 @@ export class Sheets {
   in(root: HostRoot): ActiveSheet[] {
     const owned = [...root.querySelectorAll('style, link')].filter(bringsSheet);
     const sources = [
-      ...owned.map((owner) => ({ key: owner, owner, sheet: owner.sheet ?? undefined })),
+      ...owned.map((owner) => ({ key: owner, owner, sheet: sheetOf(owner) })),
       ...Array.from(root.adoptedStyleSheets ?? [], (sheet) => ({ key: sheet, owner: undefined, sheet })),
     ];
     return sources

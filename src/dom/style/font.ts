@@ -22,8 +22,8 @@ const SIZES = new Map(
   }),
 );
 
-/** Sizes that are being worked out. A declaration that needs its own result gets the parent's. */
-const pending = new WeakSet<ElementStyle>();
+/** Sizes that are being worked out, and whether each has needed itself, which makes its declaration invalid. */
+const pending = new WeakMap<ElementStyle, boolean>();
 
 function ownSize(style: ElementStyle, inherited: number): number {
   const { nodes, owner } = style.specified('font-size');
@@ -45,14 +45,18 @@ function ownSize(style: ElementStyle, inherited: number): number {
 const inheritedSize = ({ parent }: ElementStyle) => (parent ? fontSizeOf(parent) : MEDIUM);
 
 const settledSize = topDown((style: ElementStyle): number => {
-  pending.add(style);
+  pending.set(style, false);
   const size = ownSize(style, inheritedSize(style));
+  const isCyclic = pending.get(style);
   pending.delete(style);
-  return size;
+  return isCyclic ? inheritedSize(style) : size;
 });
 
-export const fontSizeOf = (style: ElementStyle): number =>
-  pending.has(style) ? inheritedSize(style) : settledSize(style);
+export function fontSizeOf(style: ElementStyle): number {
+  if (!pending.has(style)) return settledSize(style);
+  pending.set(style, true);
+  return inheritedSize(style);
+}
 
 /** Undefined for `normal`, which depends on the font. A number is inherited as a number, and a length in px. */
 export function lineHeightOf(style: ElementStyle): number | undefined {

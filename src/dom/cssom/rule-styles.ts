@@ -1,0 +1,66 @@
+// The declarations of a live rule, as text. A host's `cssText` misses some edits: up to jsdom 26 an assignment to a
+// new field, and in jsdom 27 a priority.
+import { propertyKey } from '../../stylesheet/sheet.js';
+import { camelCase } from '../../values/property.js';
+import type { HostStyle } from '../host.js';
+import { memo } from '../memo.js';
+import type { Patches } from '../patches.js';
+import { propertyOfField } from './edits.js';
+
+/** What a call has set a property to. It holds for as long as the host's own state of that property is `state`. */
+interface Amendment {
+  readonly text: string;
+  readonly state: string;
+}
+
+const amendments = new WeakMap<HostStyle, Map<string, Amendment>>();
+
+const fieldOf = (style: HostStyle, field: string) =>
+  String((Reflect.get(style, field) as string | null) ?? '');
+
+const stateOf = (style: HostStyle, name: string) =>
+  `${style.getPropertyValue(name)};${fieldOf(style, camelCase(name))}`;
+
+/** Of a style that is a plain object, which knows no property until it has it. */
+function assignedFields(style: HostStyle): string[] {
+  if ('zIndex' in style) return [];
+  const listed = new Set(['length', 'parentRule', ...Array.from(style as unknown as ArrayLike<string>)]);
+  return Object.keys(style).filter((field) => /^[a-z]/i.test(field) && !listed.has(field));
+}
+
+function amend(style: HostStyle, name: string, text: string): void {
+  // An element's inline style may have the same prototype.
+  if (!style.parentRule) return;
+  memo(amendments, style, () => new Map<string, Amendment>()).set(name, {
+    text,
+    state: stateOf(style, name),
+  });
+}
+
+export function watchRuleStyles(patches: Patches, prototype: object): void {
+  patches.observe<HostStyle>(prototype, 'setProperty', 'value', (target, [name, value, priority]) => {
+    amend(
+      target,
+      propertyKey(String(name)),
+      value ? `${value as string}${priority ? '!important' : ''}` : target.getPropertyValue(String(name)),
+    );
+  });
+  patches.observe<HostStyle>(prototype, 'removeProperty', 'value', (target, [name]) => {
+    amend(target, propertyKey(String(name)), '');
+  });
+  patches.observe<HostStyle>(prototype, 'cssText', 'set', (target) => {
+    amendments.delete(target);
+    for (const field of assignedFields(target)) amend(target, propertyOfField(field), '');
+  });
+}
+
+/** Of two declarations with one name in it, the later counts. */
+export function textOfStyle(style: HostStyle | undefined): string {
+  if (!style) return '';
+  let text = style.cssText;
+  for (const field of assignedFields(style)) text += `;${propertyOfField(field)}:${fieldOf(style, field)}`;
+  for (const [name, amendment] of amendments.get(style) ?? []) {
+    if (amendment.state === stateOf(style, name)) text += `;${name}:${amendment.text}`;
+  }
+  return text;
+}
