@@ -7,7 +7,7 @@ import { listMatrix } from '../values/functions.js';
 import type { ComputedFunction } from '../values/types.js';
 
 /** The angle by which it turns the box out of its plane. */
-export function tiltOf(fn: ComputedFunction): number {
+function tiltOf(fn: ComputedFunction): number {
   if (!isRotation(fn)) return 0;
   const { axis, degrees } = rotationOf(fn);
   return axis[0] !== 0 || axis[1] !== 0 ? degrees : 0;
@@ -32,19 +32,14 @@ export const mayHaveDepth = (declaration: Declaration): boolean =>
   staticList(declaration)?.some(makesDepth) ??
   /rotate[xy]|3d|translatez|^\s*(?:[xy]\s|var\(|[$@])/i.test(declaration.value);
 
-/** The angles by which a value turns the box out of its plane. NaN for one that is not known. */
-export function tiltsOf(declaration: Declaration): number[] {
-  const nodes = nodesOf(declaration);
-  const angles =
-    staticList(declaration)?.map(tiltOf) ??
-    nodes.map((node) => {
-      const fn = staticFunction(node);
-      return fn
-        ? tiltOf(fn)
-        : /^(?:rotate)?[xy]$/.test(node.key) &&
-            node.type === (declaration.property === 'rotate' ? 'Identifier' : 'Function')
-          ? NaN
-          : 0;
-    });
-  return angles.filter((angle) => angle !== 0);
+function tiltOfNode(node: Node): number {
+  const fn = staticFunction(node);
+  // `x` and `y` are the axes of the `rotate` property.
+  return fn ? tiltOf(fn) : /^(?:rotate)?[xy]$/.test(node.key) ? NaN : 0;
 }
+
+/** The angles by which a value turns the box out of its plane. NaN for one that is not known. */
+export const tiltsOf = (declaration: Declaration): number[] =>
+  (staticList(declaration)?.map(tiltOf) ?? nodesOf(declaration).map(tiltOfNode)).filter(
+    (angle) => angle !== 0,
+  );

@@ -3,7 +3,14 @@ import { numberOf } from '../syntax/literal.js';
 import type { Node } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { ensure } from './cached.js';
-import { animationName, findKeyframes, type Frame, type Keyframes, keyframesIn } from './keyframes.js';
+import {
+  animationName,
+  findKeyframes,
+  type Frame,
+  frameAt,
+  type Keyframes,
+  keyframesIn,
+} from './keyframes.js';
 import type { Declaration, Sheet } from './sheet.js';
 import { type Style, stylesSetting } from './style.js';
 import {
@@ -108,7 +115,7 @@ export function animationsOf<Handle>(style: Style<Handle>): Animation<Handle>[] 
 }
 
 /** The offset at which it comes to rest. Undefined if that lies between the ends, or is not known. */
-export function finalOffset({ count, direction, isPaused }: Animation): number | undefined {
+function finalOffset({ count, direction, isPaused }: Animation): number | undefined {
   if (isPaused || !Number.isInteger(count) || count < 1 || direction === '') return undefined;
   const turnsBack = direction.startsWith('alternate') && count % 2 === 0;
   return direction.endsWith('reverse') === turnsBack ? 100 : 0;
@@ -120,12 +127,14 @@ export const replacingFrames = <Handle>(
   property: string,
 ): readonly Frame<Handle>[] => (replaces ? keyframes.framesOf(property) : []);
 
-/** The style of each element that runs animations, where a rule names them or sets one of the `longhands`. */
-export function* animatedStyles<Handle>(
-  sheet: Sheet<Handle>,
-  ...longhands: string[]
-): Iterable<Style<Handle>> {
+/** The frame that it leaves on the element for good. */
+export function heldFrame(animation: Animation, property: string): Frame | undefined {
+  const offset = animation.fillsForwards ? finalOffset(animation) : undefined;
+  return offset === undefined ? undefined : frameAt(replacingFrames(animation, property), offset);
+}
+
+/** The style of each element for which a rule names animations. */
+export function* animatedStyles<Handle>(sheet: Sheet<Handle>): Iterable<Style<Handle>> {
   if (keyframesIn(sheet).length === 0) return;
-  for (const names of [ANIMATION_NAME, ...longhands.map((longhand) => [`animation-${longhand}`])])
-    for (const [, style] of stylesSetting(sheet, ...names)) yield style;
+  for (const [, style] of stylesSetting(sheet, ...ANIMATION_NAME)) yield style;
 }

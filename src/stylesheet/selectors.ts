@@ -3,7 +3,7 @@
 import generate from 'css-tree/generator';
 import { Delim, tokenize } from 'css-tree/tokenizer';
 import { decodeName, encodeName } from '../syntax/names.js';
-import { allParts, parseSelectorList, type Selector, specificityOf } from './selector-tree.js';
+import { allParts, parseSelectorList, type Selector } from './selector-tree.js';
 import { type Block, isKeyframe } from './sheet.js';
 
 /** Nesting multiplies lists and lengths, so past these a rule's selectors count as unknown. */
@@ -35,7 +35,7 @@ function piecesOf(selector: Selector): string[] {
 }
 
 /** The selectors of a rule, each in one spelling and with the enclosing rule's `parents` worked in. */
-export function resolveSelectors(list: string, parents: readonly string[] | undefined): string[] {
+function resolveSelectors(list: string, parents: readonly string[] | undefined): string[] {
   const own = parseAll(list);
   if (own.length * (parents?.length ?? 1) > MOST_SELECTORS) return [];
   return own
@@ -70,6 +70,3 @@ export function selectorsOf(block: Block): readonly string[] {
 
 /** One of those that `selectorsOf` gives. */
 export const parseSelector = (selector: string): Selector | undefined => parseAll(selector)[0];
-
-export const specificity = (selector: string): number =>
-  Math.max(0, ...parseAll(selector).map(specificityOf));

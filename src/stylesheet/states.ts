@@ -9,9 +9,15 @@ const INTERACTION = /^:(?:.*:)?(?:hover|active|focus)\b/;
 const DYNAMIC =
   /^:(?:.*:)?(?:target|checked|indeterminate|(?:popover-)?open|disabled|(?:user-)?(?:in)?valid|placeholder-shown)\b/;
 
+const STATE_WORDS =
+  'active open opened closed? show shown showing visible hide hidden selected checked current expanded collapsed ' +
+  'pressed hover hovered focus focused flip flipped toggled dragging disabled state';
+
 /** The classes and attributes that scripts toggle, by their usual names. */
-const TOGGLED =
-  /^(?::not\()?(?:\.(?:on|in)\)?$|\[aria-|[.[](?:.*[-_])?(?:active|open(?:ed)?|closed?|show(?:n|ing)?|visible|hid(?:e|den)|selected|checked|current|expanded|collapsed|pressed|hover(?:ed)?|focus(?:ed)?|flip(?:ped)?|toggled|dragging|disabled|state)\b)/i;
+const TOGGLED = new RegExp(
+  String.raw`^(?::not\()?(?:\[aria-|(?:\.on|\.in|[.[](?:[\w-]*[-_])?(?:${STATE_WORDS.replaceAll(' ', '|')}))(?![\w-]))`,
+  'i',
+);
 
 /** From the least sure to the surest to come and go. A variant is any other class, which may be there for good. */
 const KINDS = ['variant', 'toggled', 'interaction'] as const;

@@ -21,9 +21,11 @@ function covers(upper: Animation, lower: Animation, style: Style): boolean {
   if (upper.count === Infinity && lower.count === Infinity) return upper.duration !== 0;
   const start = upper.fillsBackwards ? -Infinity : upper.delay;
   const end = upper.fillsForwards ? Infinity : upper.delay + upper.duration * upper.count;
+  if (end === Infinity && start <= lower.delay) return true;
   // An endless one that is hidden for a while goes on afterwards, and one that has run once has had its turn.
   if (lower.count === Infinity)
     return end === Infinity && start < lower.delay + lower.duration * LEAST_OVERLAP;
+  if (Number.isNaN(upper.duration) && Number.isNaN(lower.duration)) return upper.delay === lower.delay;
   const time = lower.duration * lower.count;
   return Math.min(end, lower.delay + time) - Math.max(start, lower.delay) >= time * LEAST_OVERLAP;
 }

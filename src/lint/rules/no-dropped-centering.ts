@@ -1,81 +1,50 @@
-import { animatedStyles, animationsOf, replacingFrames } from '../../stylesheet/animations.js';
-import { cached } from '../../stylesheet/cached.js';
+import { animatedStyles, animationsOf } from '../../stylesheet/animations.js';
+import { cached, ensure } from '../../stylesheet/cached.js';
 import type { Keyframes } from '../../stylesheet/keyframes.js';
 import { implies } from '../../stylesheet/patterns.js';
 import type { Setting } from '../../stylesheet/settings.js';
 import type { Declaration, Sheet } from '../../stylesheet/sheet.js';
 import { statesIn } from '../../stylesheet/states.js';
-import { nodesOf, staticFunction, staticList } from '../../stylesheet/static-values.js';
+import { nodesOf } from '../../stylesheet/static-values.js';
 import type { Style } from '../../stylesheet/style.js';
 import { isCoveredBy } from '../../stylesheet/target-index.js';
 import { rangeOf } from '../../syntax/nodes.js';
-import { print, quoteText } from '../../syntax/print.js';
-import { definitionOf, primitiveArgs } from '../../values/functions.js';
-import type { ComputedFunction } from '../../values/types.js';
+import { quoteText } from '../../syntax/print.js';
+import { type Centering, centeringOf, centresAcross, droppedAxes, travelledAxes } from '../centering.js';
 import { about, type Finding, oncePerDeclaration, type Rule } from '../rule.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 
 const LOGICAL = ['', '-inline', '-inline-start', '-inline-end', '-block', '-block-start', '-block-end'];
 
+const INSETS = [...SIDES, ...LOGICAL.map((sides) => `inset${sides}`)];
+
 /** A rule that sets one of these places the element anew. */
 const PLACING = [
   'position',
   'translate',
-  ...SIDES.flatMap((side) => [side, `margin-${side}`]),
-  ...LOGICAL.flatMap((sides) => [`inset${sides}`, `margin${sides}`]),
+  ...INSETS,
+  ...SIDES.map((side) => `margin-${side}`),
+  ...LOGICAL.map((sides) => `margin${sides}`),
 ];
 
-interface Centering {
-  readonly text: string;
-  /** 0 for x, 1 for y. */
-  readonly axes: readonly number[];
-}
-
-const shiftOf = (fn: ComputedFunction) =>
-  definitionOf(fn.name).primitive.name === 'translate3d' ? primitiveArgs(fn).slice(0, 2) : [];
-
-/** The function that moves a box back by half its size. */
-const centeringOf = cached(({ checked }: Declaration): Centering | undefined => {
-  for (const node of checked?.nodes.filter(({ key }) => key.startsWith('translate')) ?? []) {
-    const fn = staticFunction(node);
-    const axes = (fn ? shiftOf(fn) : []).flatMap((arg, axis) =>
-      arg.type === 'numeric' && arg.unit === '%' && arg.value === -50 ? axis : [],
-    );
-    if (axes.length > 0) return { text: print([node]), axes };
-  }
-  return undefined;
-});
-
-/** A function that names the axis, or goes any way along it, is a deliberate move. */
-function movesAlong(fn: ComputedFunction, axis: number): boolean {
-  const shift = shiftOf(fn)[axis];
-  if (!shift) return false;
-  return (
-    fn.name === `translate${'XY'.charAt(axis)}` ||
-    shift.type !== 'numeric' ||
-    shift.value !== 0 ||
-    shift.unit === '%'
-  );
-}
-
-function compare<Handle>(
-  { text, axes }: Centering,
+function report<Handle>(
+  centering: Centering,
   declaration: Declaration<Handle>,
   what: 'state' | 'keyframe',
-): Finding<Handle> | undefined {
-  const list = staticList(declaration);
-  const isKept = (axis: number) => list?.some((fn) => movesAlong(fn, axis)) ?? true;
-  if (axes.every(isKept)) return undefined;
-  const { start, end } = rangeOf(nodesOf(declaration));
+): Finding<Handle> {
+  const { text, axes } = centering;
+  const nodes = nodesOf(declaration);
+  const { start, end } = rangeOf(nodes);
+  const suggestion =
+    nodes[0]?.type === 'Function' ? { start, end: start, text: `${text} ` } : { start, end, text };
   const where = what === 'state' ? 'here' : 'in each frame';
-  const suggestion = list?.length ? { start, end: start, text: `${text} ` } : { start, end, text };
   return {
     ...about(
       declaration,
       `this ${what} replaces the ${quoteText(text)} that centres the element, so it will shift; repeat it ${where}`,
     ),
-    suggestion: axes.some(isKept) ? undefined : suggestion,
+    suggestion: droppedAxes(centering, declaration).length === axes.length ? suggestion : undefined,
   };
 }
 
@@ -88,31 +57,40 @@ function* inStates<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
     const beneath = ({ pattern }: Setting) => !implies(pattern, setting.pattern);
     const base = toggle ? style.settings('transform').find(beneath) : rest.settings('transform')[0];
     const centering = base && centeringOf(base.declaration);
-    const finding = centering && compare(centering, setting.declaration, 'state');
-    if (finding && !isPlacedAnew(style, base)) yield finding;
+    const { declaration } = setting;
+    if (!centering || droppedAxes(centering, declaration).length === 0) continue;
+    if (toggle?.kind === 'variant' && centresAcross(centering, declaration)) continue;
+    if (!isPlacedAnew(style, base)) yield report(centering, declaration, 'state');
   }
 }
 
+/** For each kind of centering, the first frame that loses it. Many rules may run one animation. */
+const firstLosses = cached(<Handle>(keyframes: Keyframes<Handle>) => {
+  const frames = PLACING.some((name) => keyframes.sets(name))
+    ? []
+    : keyframes.framesOf('transform').map(({ declaration }) => declaration);
+  const travelled = travelledAxes(frames);
+  const losses = new Map<string, Declaration<Handle> | undefined>();
+  return (centering: Centering) =>
+    ensure(losses, String(centering.axes), () =>
+      frames.find((frame) => droppedAxes(centering, frame).some((axis) => !travelled.includes(axis))),
+    );
+});
+
+/** A positioned box with no inset stays where it was, so the shift centres it on nothing. */
+const hasNoAnchor = (style: Style) => style.winner('position') !== undefined && !style.winner(...INSETS);
+
 function* inKeyframes<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
-  // Many rules may run one animation. Its frames are compared once for each kind of centering, and reported once.
-  const compared = new Map<Keyframes, string[]>();
   const reported = new Set<Keyframes>();
   for (const style of animatedStyles(sheet)) {
     const [base] = style.settings('transform');
     const centering = base && !base.important && centeringOf(base.declaration);
-    if (!centering || isPlacedAnew(style, base)) continue;
-    for (const animation of animationsOf(style)) {
-      const { keyframes } = animation;
-      const done = compared.get(keyframes) ?? [];
-      if (!animation.replaces || reported.has(keyframes) || done.includes(String(centering.axes))) continue;
-      compared.set(keyframes, [...done, String(centering.axes)]);
-      if (PLACING.some((name) => keyframes.sets(name))) continue;
-      const [finding] = replacingFrames(animation, 'transform').flatMap(
-        ({ declaration }) => compare(centering, declaration, 'keyframe') ?? [],
-      );
-      if (!finding) continue;
+    if (!centering) continue;
+    for (const { keyframes, replaces } of animationsOf(style)) {
+      const frame = replaces && !reported.has(keyframes) && firstLosses(keyframes)(centering);
+      if (!frame || isPlacedAnew(style, base) || hasNoAnchor(style)) continue;
       reported.add(keyframes);
-      yield finding;
+      yield report(centering, frame, 'keyframe');
     }
   }
 }

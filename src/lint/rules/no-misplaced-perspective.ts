@@ -1,78 +1,29 @@
-import { ANIMATION_NAME, animatedStyles, animationsOf } from '../../stylesheet/animations.js';
+import { ANIMATION_NAME, animationsOf } from '../../stylesheet/animations.js';
 import { cached } from '../../stylesheet/cached.js';
 import type { Keyframes } from '../../stylesheet/keyframes.js';
-import { implies, namesOf, type Pattern, subjectTokens, tokensOf } from '../../stylesheet/patterns.js';
-import { settingsIn } from '../../stylesheet/settings.js';
+import { implies } from '../../stylesheet/patterns.js';
 import type { Declaration, Sheet } from '../../stylesheet/sheet.js';
-import { keywordsOf, nodesOf } from '../../stylesheet/static-values.js';
+import { nodesOf } from '../../stylesheet/static-values.js';
 import { type Style, stylesSetting } from '../../stylesheet/style.js';
 import { quoteText } from '../../syntax/print.js';
-import { mayHaveDepth, tiltsOf } from '../depth.js';
+import { tiltsOf } from '../depth.js';
 import { about, type Finding, oncePerDeclaration, oneLine, type Rule } from '../rule.js';
+import { isInScene, mayHoldScene, posesOf } from '../scenes.js';
 
-const WITH_DEPTH = ['transform', 'rotate', 'translate'];
+const mayHaveOwnPerspective = ({ value }: Declaration) => /perspective\(|^\s*var\(/i.test(value);
 
-const hasOwnPerspective = ({ value }: Declaration) => /perspective\(|^\s*var\(/i.test(value);
-
-/** What the frames of an animation do in depth. */
-const motionOf = cached((keyframes: Keyframes) => {
-  const values = WITH_DEPTH.flatMap((name) => keyframes.framesOf(name).map(({ declaration }) => declaration));
-  const turns = values.some((value) => tiltsOf(value).length > 0) && !values.some(hasOwnPerspective);
-  return { turns, hasDepth: values.some(mayHaveDepth) };
+const turnsFlatly = cached((keyframes: Keyframes) => {
+  const poses = posesOf(keyframes);
+  return poses.some((pose) => tiltsOf(pose).length > 0) && !poses.some(mayHaveOwnPerspective);
 });
 
-const ancestorsOf = (pattern: Pattern) => tokensOf(pattern.slice(0, -1));
-
-/** `.card` for `.card__face` and `.card-front`. */
-const ownersOf = (token: string) =>
-  Array.from(token.matchAll(/(?<=[^-_])(?:__?|-)(?=[^-_])/g), ({ index }) => token.slice(0, index));
-
-/** The names of the elements that have something with depth inside, by its selector or by its own name. */
-const namesWithDepthInside = cached((sheet: Sheet): ReadonlySet<string> => {
-  const placed = WITH_DEPTH.flatMap((name) => settingsIn(sheet).of(name).items).filter(({ declaration }) =>
-    mayHaveDepth(declaration),
-  );
-  const animated = [...animatedStyles(sheet)].filter((style) =>
-    animationsOf(style).some(({ keyframes }) => motionOf(keyframes).hasDepth),
-  );
-  return new Set(
-    [...placed, ...animated].flatMap(({ pattern }) => [
-      ...ancestorsOf(pattern),
-      ...subjectTokens(pattern).flatMap(ownersOf),
-    ]),
-  );
-});
-
-const namesWithPerspective = cached(
-  (sheet: Sheet): ReadonlySet<string> =>
-    new Set(
-      settingsIn(sheet)
-        .of('perspective')
-        .items.flatMap(({ pattern }) => namesOf(pattern)),
-    ),
-);
-
-function mayBeForChildren(style: Style): boolean {
-  const styles = [...style.settings('transform-style'), ...style.related('transform-style')];
-  return (
-    !style.isComplete ||
-    styles.some(({ declaration }) => keywordsOf(declaration) !== 'flat') ||
-    namesOf(style.pattern).some((name) => name === '*' || namesWithDepthInside(style.sheet).has(name))
-  );
-}
-
-/** A half turn that is always there is flat, and needs no perspective. */
-function isTurned(style: Style, isState: boolean): boolean {
+/** Whether it is turned in 3D with no perspective to show it. A half turn that is always there needs none. */
+function isTurnedFlatly(style: Style, isState: boolean): boolean {
   const values = ['transform', 'rotate'].flatMap((name) => style.winner(name) ?? []);
-  if (
-    values.some(hasOwnPerspective) ||
-    ancestorsOf(style.pattern).some((name) => namesWithPerspective(style.sheet).has(name))
-  )
-    return false;
-  return (
+  const isTurned =
     values.flatMap(tiltsOf).some((angle) => isState || angle % 180 !== 0) ||
-    animationsOf(style).some(({ keyframes }) => motionOf(keyframes).turns)
-  );
+    animationsOf(style).some(({ keyframes }) => turnsFlatly(keyframes));
+  return isTurned && !values.some(mayHaveOwnPerspective) && !isInScene(style);
 }
 
 function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
@@ -83,8 +34,8 @@ function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
       .filter(({ pattern, scope }) => scope.isWithin(style.scope) && implies(pattern, style.pattern))
       .map((setting) => style.with(setting))
       .filter((state) => state.winner('perspective') === declaration);
-    const turned = [style, ...states].find((each) => isTurned(each, each !== style));
-    if (!turned || mayBeForChildren(turned)) continue;
+    const turned = [style, ...states].find((each) => isTurnedFlatly(each, each !== style));
+    if (!turned || mayHoldScene(turned)) continue;
     const fn = quoteText(`perspective(${oneLine(declaration.value)})`);
     yield about(
       declaration,

@@ -10,6 +10,8 @@ function faultOf({ setting, toggle, style, rest }: State<unknown>, property: str
   // The transition that counts is that of the style which the element enters.
   const listed = transitionedProperties(toggle ? style : rest) ?? ['all'];
   if (listed.includes('all') || listed.includes(property) || listed.includes('none')) return undefined;
+  // A class that brings its own transition may be there for good.
+  if (toggle && !toggle.token.startsWith(':') && !rest.winner(...TRANSITION_PROPERTY)) return undefined;
   // A state may well change one thing at once and another slowly, but a starting style is only for transitions.
   const covered = toggle ? MOVING_PROPERTIES.filter((each) => listed.includes(each)) : listed;
   if (covered.length === 0 || placesAlike(setting.declaration, rest.winner(property))) return undefined;
