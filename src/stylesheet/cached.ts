@@ -1,4 +1,4 @@
-/** Works each result out once, and keeps it for as long as the sheet, block or declaration that it is about. */
+/** Works each result out once, and keeps it for as long as the object that it is about. */
 export function cached<Work extends (subject: never) => unknown>(work: Work): Work {
   const results = new WeakMap<object, unknown>();
   return ((subject: never) => {

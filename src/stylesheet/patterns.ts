@@ -81,16 +81,22 @@ function reachedFrom(pattern: Pattern, index: number, combinator: string): numbe
   return pattern.slice(1, index + 1).flatMap((each, at) => (/^[ >]$/.test(each.combinator) ? at : []));
 }
 
+const hasAll = (compound: Compound | undefined, { tokens }: Compound) =>
+  tokens.every((token) => compound?.tokens.includes(token));
+
 /** Whether every element that matches `narrow` matches `wide` too. */
 export function implies(narrow: Pattern, wide: Pattern): boolean {
+  if (narrow === wide) return true;
   if (wide.length > narrow.length || isOfPseudoElement(narrow) !== isOfPseudoElement(wide)) return false;
+  // Most pairs differ in a token, which is quicker to see than where each compound could stand.
+  if (!wide.every((compound) => narrow.some((own) => hasAll(own, compound)))) return false;
   let places = [narrow.length - 1];
-  for (const { combinator, tokens } of wide.toReversed()) {
-    places = places.filter((place) => tokens.every((token) => narrow[place]?.tokens.includes(token)));
-    if (places.length === 0) return false;
-    places = [...new Set(places.flatMap((place) => reachedFrom(narrow, place, combinator)))];
+  for (const [index, compound] of [...wide.entries()].reverse()) {
+    places = places.filter((place) => hasAll(narrow[place], compound));
+    if (index > 0)
+      places = [...new Set(places.flatMap((place) => reachedFrom(narrow, place, compound.combinator)))];
   }
-  return true;
+  return places.length > 0;
 }
 
 /** What the subject is called. Two rules that share a name may style one element, as `.a` and `.a--big` do. */

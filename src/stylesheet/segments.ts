@@ -5,7 +5,7 @@ import { type Animation, animatedStyles, animationsOf, replacingFrames } from '.
 import { cached } from './cached.js';
 import { type Frame, frameAt, type Keyframes, keyframesIn } from './keyframes.js';
 import { implies, tokensOf } from './patterns.js';
-import type { Setting } from './settings.js';
+import { type Setting, settingsIn } from './settings.js';
 import type { Declaration, Sheet } from './sheet.js';
 import { type State, statesIn, type Toggle, toggleOf } from './states.js';
 import { keywordsOf, nodesOf, staticList } from './static-values.js';
@@ -65,15 +65,16 @@ function baseOf<Handle>(
 ): Setting<Handle> | undefined {
   const [base] = style.settings('transform');
   if (!base || !style.isCertain('transform')) return undefined;
-  // The page may never have the plain element, but only a variant whose value does go with the other end.
-  const mayStandIn = ({ pattern, scope, declaration }: Setting) =>
-    declaration !== other &&
-    !mismatchOf(declaration, other) &&
-    (style.scope.isWithin(scope)
-      ? implies(pattern, base.pattern) &&
-        toggleOf(pattern)?.kind !== 'interaction' &&
-        !tokensOf(pattern).includes(toggle?.token ?? '')
-      : style.scope.atRule !== '');
+  const isVariant = ({ pattern }: Setting) =>
+    toggleOf(pattern)?.kind !== 'interaction' &&
+    implies(pattern, base.pattern) &&
+    !(toggle && tokensOf(pattern).includes(toggle.token));
+  // The page may have only a variant whose value does go with the other end. Or another condition, which sets such
+  // a value, may hold whenever this one does.
+  const mayStandIn = (rival: Setting) =>
+    rival.declaration !== other &&
+    (style.scope.isWithin(rival.scope) ? isVariant(rival) : style.scope.atRule !== '') &&
+    !mismatchOf(rival.declaration, other);
   return style.related('transform').some(mayStandIn) ? undefined : base;
 }
 
@@ -113,6 +114,10 @@ function ofState<Handle>({ setting, toggle, style, rest }: State<Handle>): Segme
   const ends = resting && ([resting.declaration, setting.declaration] as const);
   const segment = ends && (toggle ? mismatchOf(ends[0], ends[1]) : mismatchOf(ends[1], ends[0]));
   if (!segment || !style.isCertain('transform')) return [];
+  // A variant with states of its own is a resting pose, which the element most likely has from the start.
+  const isItsState = ({ pattern }: Setting) =>
+    implies(pattern, style.pattern) && !implies(style.pattern, pattern);
+  if (toggle?.kind === 'variant' && style.related('transform').some(isItsState)) return [];
   // The transition that counts is that of the style which the element enters.
   const entered = toggle ? [style, rest] : [rest];
   const isAnimated = (each: Style) => animationsOf(each).some(({ keyframes }) => keyframes.sets('transform'));
@@ -126,8 +131,13 @@ function ofState<Handle>({ setting, toggle, style, rest }: State<Handle>): Segme
   return base ? [{ ...segment, base }] : [];
 }
 
+function ofTransitions<Handle>(sheet: Sheet<Handle>): Segment<Handle>[] {
+  if (!settingsIn(sheet).has('transition', 'transition-duration')) return [];
+  return Array.from(statesIn(sheet, 'transform', TRANSITION_PROPERTY), ofState).flat();
+}
+
 export const segmentsIn = cached(<Handle>(sheet: Sheet<Handle>): readonly Segment<Handle>[] => [
   ...keyframesIn(sheet).flatMap(ofKeyframes),
   ...Array.from(animatedStyles(sheet), ofAnimated).flat(),
-  ...Array.from(statesIn(sheet, 'transform', TRANSITION_PROPERTY), ofState).flat(),
+  ...ofTransitions(sheet),
 ]);

@@ -52,14 +52,28 @@ export class Settings<Handle> {
     const winners = new Map<Scope, Map<Pattern, Setting<Handle>>>();
     for (const declaration of this.#declarations.get(name) ?? []) {
       const { block, important, order } = declaration;
-      for (const target of isDropped(declaration) ? [] : this.#targetsOf(block)) {
-        const setting = { ...target, declaration, important, order, layer: this.#layerOf(block) };
-        const byPattern = ensure(winners, target.scope, () => new Map<Pattern, Setting<Handle>>());
-        const rival = byPattern.get(target.pattern);
-        if (!rival || comparePrecedence(setting, rival) > 0) byPattern.set(target.pattern, setting);
+      for (const { pattern, scope, specificity } of isDropped(declaration) ? [] : this.#targetsOf(block)) {
+        const setting = {
+          pattern,
+          scope,
+          block,
+          specificity,
+          declaration,
+          important,
+          order,
+          layer: this.#layerOf(block),
+        };
+        const byPattern = ensure(winners, scope, () => new Map<Pattern, Setting<Handle>>());
+        const rival = byPattern.get(pattern);
+        if (!rival || comparePrecedence(setting, rival) > 0) byPattern.set(pattern, setting);
       }
     }
     return [...winners.values()].flatMap((byPattern) => [...byPattern.values()]);
+  }
+
+  /** Whether any rule has one of these properties. It needs no index, so it can spare making one. */
+  has(...names: readonly string[]): boolean {
+    return names.some((name) => this.#declarations.has(name));
   }
 
   of(name: string): TargetIndex<Setting<Handle>> {

@@ -1,4 +1,5 @@
 // Relates a rule for a state, such as `a:hover`, to the same element at rest.
+import { cached } from './cached.js';
 import { type Pattern, withTokens } from './patterns.js';
 import type { Setting } from './settings.js';
 import type { Sheet } from './sheet.js';
@@ -37,7 +38,7 @@ function kindOf(token: string, index: number, isOwnSubject: boolean): Toggle['ki
 }
 
 /** The surest, and of those the last. */
-export function toggleOf(pattern: Pattern): Toggle | undefined {
+export const toggleOf = cached((pattern: Pattern): Toggle | undefined => {
   const toggles = pattern.flatMap(({ tokens }, at) =>
     tokens.flatMap((token, index) => {
       const kind = kindOf(token, index, at === pattern.length - 1 && tokens.length === 1);
@@ -45,7 +46,7 @@ export function toggleOf(pattern: Pattern): Toggle | undefined {
     }),
   );
   return toggles.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)).at(-1);
-}
+});
 
 /** With the toggle turned the other way, so that a rule for `:not(.open)` is seen to apply when `.open` is off. */
 function withoutToggle(pattern: Pattern, { token, at }: Toggle): Pattern {

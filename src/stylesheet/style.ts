@@ -24,16 +24,21 @@ export class Style<Handle = unknown> implements Target {
     return new Style(this.sheet, { pattern, scope });
   }
 
-  #covering(names: readonly string[]) {
-    return [...names, 'all'].map((name) => settingsIn(this.sheet).of(name).covering(this));
+  /** Undefined if there are too many rules to look through. */
+  #covering(names: readonly string[]): Setting<Handle>[] | undefined {
+    const settings = settingsIn(this.sheet);
+    const found: Setting<Handle>[] = [];
+    for (const name of [...names, 'all']) {
+      const more = settings.has(name) ? settings.of(name).covering(this) : [];
+      if (!more) return undefined;
+      found.push(...more);
+    }
+    return found;
   }
 
   /** Those that are sure to apply, the winner first. */
   settings(...names: readonly string[]): Setting<Handle>[] {
-    const lists = this.#covering(names);
-    return lists.every((list) => list !== undefined)
-      ? lists.flat().sort((a, b) => comparePrecedence(b, a))
-      : [];
+    return this.#covering(names)?.sort((a, b) => comparePrecedence(b, a)) ?? [];
   }
 
   /** Those that may apply: to a variant of the element, in another state, or under other at-rules. */
@@ -54,7 +59,7 @@ export class Style<Handle = unknown> implements Target {
   /** Whether no mixin could override the winner. One in the winner's own block is trusted not to. */
   isCertain(...names: readonly string[]): boolean {
     const [best] = this.settings(...names);
-    if (!best) return this.isComplete && !this.#covering(names).includes(undefined);
+    if (!best) return this.isComplete && this.#covering(names) !== undefined;
     const mixins = settingsIn(this.sheet).mixins.covering(this);
     return (
       mixins?.every(({ block, specificity }) => block === best.block || specificity < best.specificity) ??

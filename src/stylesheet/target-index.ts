@@ -1,5 +1,5 @@
 // Finds the rules that bear on an element without going through them all.
-import { ensure } from './cached.js';
+import { cached, ensure } from './cached.js';
 import { implies, namesOf, type Pattern, tokensOf } from './patterns.js';
 import type { Scope } from './scopes.js';
 
@@ -11,6 +11,9 @@ export interface Target {
 
 /** No search looks at more than this many under one key, which keeps a whole run linear. */
 const MOST_PER_KEY = 64;
+
+/** A pattern with no token, such as `*`, stands under the empty key. */
+const keysOf = cached((pattern: Pattern) => new Set(['', ...tokensOf(pattern)]));
 
 /** Whether a rule for `wide` is sure to apply to `narrow`. */
 export const isCoveredBy = (narrow: Target, wide: Target): boolean =>
@@ -36,7 +39,7 @@ export class TargetIndex<Item extends Target> {
     const found: Item[] = [];
     for (const outer of scope.chain) {
       const lists = this.#byToken.get(outer);
-      for (const token of lists ? new Set(['', ...tokensOf(pattern)]) : []) {
+      for (const token of lists ? keysOf(pattern) : []) {
         const items = lists?.get(token) ?? [];
         if (items.length > MOST_PER_KEY) return undefined;
         for (const item of items) if (implies(pattern, item.pattern)) found.push(item);

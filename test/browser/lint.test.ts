@@ -7,11 +7,20 @@ import { toSheet } from '../../src/integrations/postcss/sheet.js';
 import { RULES } from '../../src/lint/rules.js';
 import { casesByRule } from '../support/lint.js';
 import { openPage } from './chromium.js';
+import { watch, watchScrolling } from './watch.js';
 
 const { page, show } = await openPage();
 
-const rejected = (name) =>
-  casesByRule.find(({ rule }) => rule === name).cases.filter(({ ranges }) => ranges.length > 0);
+/** Those that a browser can read, and whose text passes a test. */
+const rejected = (name, pattern = /./) =>
+  casesByRule
+    .find(({ rule }) => rule === name)
+    .cases.filter(
+      ({ ranges, isScss, isStyled, options }) => ranges.length > 0 && !isScss && !isStyled && !options,
+    )
+    .filter(({ css }) => pattern.test(css));
+
+const IN_TIME = /^@keyframes a \{ (?!entry|exit)/;
 
 const findings = (name, css) => [
   ...RULES.find((rule) => rule.name === name).check(toSheet(postcss.parse(css), { preprocessed: false })),
@@ -19,6 +28,18 @@ const findings = (name, css) => [
 
 const showWith = (css, inner = '') =>
   show(`<style>a, b { display: block; width: 100px; height: 100px } ${css}</style><a>${inner}</a>`);
+
+const looks = (css, times = [0]) => page.evaluate(watch, { css, times });
+
+const boxesOf = (seen) => seen.map(({ x, y, width, height }) => [x, y, width, height]);
+
+/** The sheet less the declarations that a rule reports. */
+function without(name, css) {
+  const found = findings(name, css).map(({ declaration }) => declaration.handle);
+  const root = found[0].root();
+  for (const node of found) node.remove();
+  return String(root);
+}
 
 const rectOf = (selector = 'a') =>
   page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
@@ -61,13 +82,13 @@ describe('no-lost-rotation', () => {
   const animateCss = readFileSync(STYLESHEETS.find(({ name }) => name === 'animate.css').path, 'utf8');
 
   test.each([
-    ...rejected('no-lost-rotation').map(({ css }) => [css, css, 'a']),
+    ...rejected('no-lost-rotation', IN_TIME).map(({ css }) => [css, css, 'a']),
     ["animate.css's rotateIn", animateCss, 'rotateIn'],
   ])('%s', async (_, css, name) => {
     const found = findings('no-lost-rotation', css);
     expect(found).not.toEqual([]);
     for (const { message } of found) {
-      const [from, to, seen, written] = /from (\d+)% to (\d+)% .*?(?:at all|([\d.]+)deg).*though (\d+)deg/
+      const [from, to, seen, written] = /from (\d+)% to (\d+)%.*?(?:at all|([\d.]+)deg).*though (\d+)deg/
         .exec(message)
         .slice(1)
         .map((text) => Number(text ?? 0));
@@ -75,13 +96,44 @@ describe('no-lost-rotation', () => {
       expect(totalTurn(await sample(keyframesOf(message), 'a'))).toBeGreaterThan(written - 1);
     }
   });
+
+  test.each(rejected('no-lost-rotation', /transition/))('$css', async ({ css }) => {
+    const [{ message }] = findings('no-lost-rotation', css);
+    const times = Array.from({ length: 101 }, (_, step) => step * 9.999);
+    const seen = await looks(`a { --time: 1s } ${css}`, times);
+    const matrices = await page.evaluate(
+      (list) => list.map(({ transform }) => [...new DOMMatrix(transform).toFloat64Array()]),
+      seen,
+    );
+    expect(seen[0].running).toBe(1);
+    expect(totalTurn(matrices)).toBeCloseTo(Number(/will turn (\d+)deg/.exec(message)?.[1] ?? 0), 0);
+  });
+
+  test.each(rejected('no-lost-rotation', /entry/))('$css', async ({ css }) => {
+    const [from, to] = findings('no-lost-rotation', css)[0].message.includes('exit') ? [20, 60] : [0, 20];
+    const turnOf = async (sheet) => totalTurn(await page.evaluate(watchScrolling, { css: sheet, from, to }));
+    expect(await turnOf(css)).toBeCloseTo(0, 0);
+    expect(await turnOf(css.replace('scale(2)', 'none'))).toBeGreaterThan(300);
+  });
 });
 
-test.each(rejected('no-animation-jump'))('no-animation-jump: $css', async ({ css }) => {
+test.each(rejected('no-animation-jump', IN_TIME))('no-animation-jump: $css', async ({ css }) => {
   const distinct = async (sheet) => new Set((await sample(sheet, 'a')).map(String)).size;
   const [{ message }] = findings('no-animation-jump', css);
   expect(await distinct(css)).toBe(2);
   if (message.includes('would work')) expect(await distinct(keyframesOf(message))).toBe(201);
+});
+
+test.each(rejected('no-animation-jump', /exit/))('no-animation-jump: $css', async ({ css }) => {
+  const matrices = await page.evaluate(watchScrolling, { css, from: 60, to: 80 });
+  expect(new Set(matrices.map(String)).size).toBe(2);
+});
+
+test.each(rejected('no-animation-jump', /transition/))('no-animation-jump: $css', async ({ css }) => {
+  const [{ message }] = findings('no-animation-jump', css);
+  const [from, to] = /would work: `(.*)` to `(.*)`/.exec(message).slice(1);
+  const mended = `a { transform: ${from}; transition: 1s } a:hover { transform: ${to} }`;
+  expect([await looks(css), await looks(mended)]).toMatchObject([[{ running: 0 }], [{ running: 1 }]]);
 });
 
 test.each([...rejected('no-invalid'), ...rejected('no-invalid-fallback')])(
@@ -89,7 +141,9 @@ test.each([...rejected('no-invalid'), ...rejected('no-invalid-fallback')])(
   async ({ css }) => {
     const [{ declaration }] = [...findings('no-invalid', css), ...findings('no-invalid-fallback', css)];
     await showWith(`a { --x: 1px; ${declaration.name}: ${declaration.value} }`);
-    expect(await computed(declaration.name)).toBe('none');
+    expect(await computed(declaration.name)).toBe(
+      declaration.name === 'transform-origin' ? '50px 50px' : 'none',
+    );
   },
 );
 
@@ -169,4 +223,89 @@ test.each([
     findings('no-untransformable-box', `a { display: ${display}; ${more}; translate: 30px }`).length,
     unmoved,
   ]).toEqual([found, found === 1]);
+});
+
+test.each(rejected('no-untransitioned-property', /^a \{.*@starting-style/))(
+  'no-untransitioned-property: $css',
+  async ({ css }) => {
+    const mended = css.replace('transform', 'scale');
+    expect([await looks(css), await looks(mended)]).toMatchObject([[{ scale: 'none' }], [{ scale: '0' }]]);
+  },
+);
+
+describe('no-masked-transform', () => {
+  const LATER = [10_250, 10_600];
+
+  test.each(rejected('no-masked-transform'))('$css', async ({ css }) => {
+    const [{ message }] = findings('no-masked-transform', css);
+    const seen = await looks(css, LATER);
+    if (message.includes('never holds'))
+      expect(new Set([...seen.map(({ width }) => width), 300]).size).toBe(3);
+    else expect(boxesOf(seen)).toEqual(boxesOf(await looks(without('no-masked-transform', css), LATER)));
+  });
+
+  test.each([
+    ['in 1s', ''],
+    ['in 1s forwards', '!important'],
+    ['in 1s forwards', '; animation: none'],
+    ['in 1s forwards', '; animation-fill-mode: none'],
+    ['in 1s forwards; animation-composition: add', ''],
+    ['in 1s forwards reverse', ''],
+    ['in 1s forwards 2 alternate', ''],
+    ['in infinite', ''],
+  ])('it is silent where the state shows: %s%s', async (animation, more) => {
+    const css = `@keyframes in { to { transform: none } } a { animation: ${animation} } a:hover { transform: scale(3) ${more} }`;
+    expect([findings('no-masked-transform', css), await looks(css, LATER)]).toMatchObject([
+      [],
+      [{ width: 300 }, { width: 300 }],
+    ]);
+  });
+});
+
+describe('no-competing-animations', () => {
+  /** Whether the animation that is named at an index of the sheet ever shows. */
+  async function shows(css, index, times) {
+    const renamed = `${css.slice(0, index)}un${css.slice(index)}`;
+    const transformsOf = async (sheet) =>
+      (await looks(sheet, times)).map(({ transform, scale }) => transform + scale);
+    return String(await transformsOf(css)) !== String(await transformsOf(renamed));
+  }
+
+  test.each(rejected('no-competing-animations'))('$css', async ({ css, ranges: [[, column]] }) => {
+    // Where the upper one leaves out its first frame, it takes until its last to hide the lower one.
+    const times = findings('no-competing-animations', css)[0].message.includes('so `to`')
+      ? [999.9999]
+      : [250, 750, 1500];
+    expect(await shows(css, column - 1, times)).toBe(false);
+  });
+
+  test.each(['x 1s, y 1s 1s', 'x 1s, y 1s; animation-composition: add'])(
+    'it is silent where both show: %s',
+    async (list) => {
+      const css = `@keyframes x { to { scale: 2 } } @keyframes y { from, to { scale: 3 } } a { animation: ${list} }`;
+      expect([findings('no-competing-animations', css), await shows(css, css.indexOf(list), [500])]).toEqual([
+        [],
+        true,
+      ]);
+    },
+  );
+});
+
+test.each(rejected('no-invalid-variable'))('no-invalid-variable: $css', async ({ css }) => {
+  const [{ declaration }] = findings('no-invalid-variable', css);
+  const [seen] = await looks(css);
+  expect(seen[declaration.name]).toBe('none');
+});
+
+test.each(rejected('no-misplaced-perspective'))('no-misplaced-perspective: $css', async ({ css }) => {
+  const flat = without('no-misplaced-perspective', css);
+  expect(await looks(css)).toEqual(await looks(flat));
+  expect(await looks(`${flat} p { perspective: 200px }`)).not.toEqual(await looks(flat));
+});
+
+test.each(rejected('no-ineffective-reset'))('no-ineffective-reset: $css', async ({ css }) => {
+  const [{ message }] = findings('no-ineffective-reset', css);
+  const [seen] = await looks(css);
+  expect(boxesOf([seen])).toEqual(boxesOf(await looks(without('no-ineffective-reset', css))));
+  expect(seen[/write `(\w+): none`/.exec(message)[1]]).not.toBe('none');
 });

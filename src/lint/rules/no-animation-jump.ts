@@ -16,8 +16,8 @@ function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
     // Nothing is drawn at either end, so there is no jump to see.
     if (startsSingular && endsSingular) continue;
     const singular = quoteText(oneLine((startsSingular ? from : to).value));
-    // Chromium starts no transition, Firefox mostly flips halfway, and WebKit may blend function by function.
-    const jump = labels ? 'halfway and not move smoothly' : 'in Chromium and Firefox, at once or halfway';
+    // WebKit blends most flat singular matrices. Chromium starts no transition that it cannot blend.
+    const jump = labels ? 'halfway in Chromium and Firefox' : 'in Chromium and Firefox, at once or halfway';
     yield aboutSegment(
       segment,
       `will jump ${jump}, because the lists are blended as matrices and ${singular} is singular`,

@@ -6,6 +6,7 @@ import {
 } from '../../stylesheet/animations.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
 import type { Style } from '../../stylesheet/style.js';
+import { itemsOf } from '../../stylesheet/timing.js';
 import { quote } from '../../syntax/print.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
 import { type Finding, oncePerDeclaration, type Rule } from '../rule.js';
@@ -33,6 +34,8 @@ function covers(upper: Animation, lower: Animation, style: Style): boolean {
 function* findIn<Handle>(style: Style<Handle>): Iterable<Finding<Handle>> {
   const animations = animationsOf(style);
   if (animations.length < 2 || !style.isCertain('animation', 'animation-delay')) return;
+  // Each variant may have its own timetable.
+  if (style.related('animation-delay').some(({ declaration }) => itemsOf(declaration).length > 1)) return;
   for (const property of MOVING_PROPERTIES) {
     for (const [index, lower] of animations.entries()) {
       if (!lower.keyframes.sets(property)) continue;

@@ -100,5 +100,8 @@ export const noDroppedCentering: Rule = {
   description: "Disallow a state or keyframe that replaces the base rule's translate(-50%, …)",
   recommended: false,
   offers: 'suggestion',
-  check: (sheet) => oncePerDeclaration([...inStates(sheet), ...inKeyframes(sheet)]),
+  check(sheet) {
+    const mayCentre = sheet.transformDeclarations.some(({ value }) => value.includes('%'));
+    return mayCentre ? oncePerDeclaration([...inStates(sheet), ...inKeyframes(sheet)]) : [];
+  },
 };

@@ -1,7 +1,7 @@
 import { ANIMATION_NAME, animationsOf } from '../../stylesheet/animations.js';
 import { comparePrecedence, winner } from '../../stylesheet/cascade.js';
 import { implies, withTokens } from '../../stylesheet/patterns.js';
-import type { Setting } from '../../stylesheet/settings.js';
+import { type Setting, settingsIn } from '../../stylesheet/settings.js';
 import type { Declaration, Sheet } from '../../stylesheet/sheet.js';
 import { toggleOf } from '../../stylesheet/states.js';
 import { keywordsOf, nodesOf, placesAlike, staticList } from '../../stylesheet/static-values.js';
@@ -54,15 +54,16 @@ function settingOf(style: Style, property: string): Setting | undefined {
 function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
   for (const property of MOVING_PROPERTIES) {
     const others = MOVING_PROPERTIES.filter((each) => each !== property);
+    if (!settingsIn(sheet).has(...others)) continue;
     for (const [reset, style] of stylesSetting(sheet, property)) {
       const { declaration } = reset;
+      // A block that sets one of the others knows of them.
+      if (!isReset(declaration) || winner(declaration.block, ...others)) continue;
       const kept = others
         .flatMap((other) => settingOf(style, other) ?? [])
         .filter((each) => comparePrecedence(reset, each) > 0)
         .find((each) => couldMean(declaration, each.declaration) && !isReset(each.declaration))?.declaration;
-      // A block that sets one of the others knows of them.
-      if (!kept || !isReset(declaration) || winner(declaration.block, ...others) || maySet(style, property))
-        continue;
+      if (!kept || maySet(style, property)) continue;
       const stays = quoteText(`${kept.name}: ${oneLine(kept.value)}`);
       yield about(
         declaration,

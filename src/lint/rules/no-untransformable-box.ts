@@ -19,6 +19,13 @@ function departsFrom(block: Block, property: string, ...values: string[]): boole
   return declaration !== undefined && !values.includes(keywordsOf(declaration) ?? '');
 }
 
+function isOfColumns(block: Block): boolean {
+  // Reading every selector would cost more than all the rest of this rule.
+  const mayBe = /col|&/i.test(block.prelude) || block.atRule !== undefined;
+  const elements = mayBe ? elementsOf(block) : [];
+  return elements.length > 0 && elements.every((name) => name === 'col' || name === 'colgroup');
+}
+
 function untransformable(block: Block): string | undefined {
   const declaration = winner(block, 'display');
   const display = keywordsOf(declaration);
@@ -28,14 +35,11 @@ function untransformable(block: Block): string | undefined {
     return undefined;
   if (display === 'table-column' || display === 'table-column-group') return 'a table column';
   if (declaration && !['inline', 'inline flow', 'flow inline'].includes(display ?? '')) return undefined;
-  const elements = elementsOf(block);
   if (declaration)
-    return elements.some((name) => ATOMIC.has(name))
+    return elementsOf(block).some((name) => ATOMIC.has(name))
       ? undefined
       : 'an inline box; use `display: inline-block`';
-  return elements.length > 0 && elements.every((name) => name === 'col' || name === 'colgroup')
-    ? 'a table column'
-    : undefined;
+  return isOfColumns(block) ? 'a table column' : undefined;
 }
 
 export const noUntransformableBox: Rule = {

@@ -1,3 +1,4 @@
+import { settingsIn } from '../../stylesheet/settings.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
 import { type State, statesIn } from '../../stylesheet/states.js';
 import { placesAlike } from '../../stylesheet/static-values.js';
@@ -24,6 +25,7 @@ function faultOf({ setting, toggle, style, rest }: State<unknown>, property: str
 }
 
 function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
+  if (!settingsIn(sheet).has(...TRANSITION_PROPERTY)) return;
   for (const property of MOVING_PROPERTIES) {
     for (const state of statesIn(sheet, property, TRANSITION_PROPERTY)) {
       const fault = faultOf(state, property);

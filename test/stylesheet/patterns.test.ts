@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { JSDOM } from 'jsdom';
+import { expect, test } from 'vitest';
+import { implies, patternsOf } from '../../src/stylesheet/patterns.js';
+import { parseSelector } from '../../src/stylesheet/selectors.js';
+import { toggleOf } from '../../src/stylesheet/states.js';
+
+const patterns = (selector) => patternsOf(parseSelector(selector));
+
+const covers = (wide, narrow) =>
+  patterns(narrow).every((each) => patterns(wide).some((other) => implies(each, other)));
+
+test.each([
+  ['.a', 'b.a:hover', true],
+  ['.a .b', '.a > i + .b', true],
+  ['.a .b', '.a + i .b', false],
+  ['.a > .b', '.a .b', false],
+  ['.a ~ .b', '.a + .b', true],
+  ['.a > .b .c', '.a > .b > .b > .c', true],
+  ['A:before', 'a:hover::BEFORE', true],
+  ['*', 'a::before', false],
+  ['::before', 'a::before', true],
+  [':where(a, b)', ':is(b.c, a):focus', true],
+  [':host', ':host(.on)', true],
+  ['[a=b]', '[a="b"].c', true],
+])('%s matches all that %s does: %s', (wide, narrow, expected) => {
+  expect(covers(wide, narrow)).toBe(expected);
+});
+
+test('what one selector is said to imply, a DOM finds too', () => {
+  const tree = (depth) =>
+    ['a', 'b', 'a b'].map((names) => `<i class="${names}">${depth > 0 ? tree(depth - 1) : ''}</i>`).join('');
+  const { document } = new JSDOM(tree(2)).window;
+  const compound = fc.constantFrom('.a', '.b', '.a.b', '*');
+  const selector = fc
+    .tuple(compound, fc.array(fc.tuple(fc.constantFrom(' ', '>', '+', '~'), compound), { maxLength: 2 }))
+    .map((parts) => parts.flat(2).join(''));
+  const implied = fc.tuple(selector, selector).filter(([wide, narrow]) => covers(wide, narrow));
+  const holds = ([wide, narrow]) =>
+    [...document.querySelectorAll(narrow)].every((element) => element.matches(wide));
+  fc.assert(fc.property(implied, holds), { seed: 1, numRuns: 150 });
+});
+
+test.each([
+  ['.a.b', '.b'],
+  ['.a.is-open.b', '.is-open'],
+  ['.p:hover .a:checked', ':hover'],
+  ['.active .a', '.active'],
+  ['.a[aria-expanded] .b.c', '[aria-expanded]'],
+  ['.p .a:first-child', undefined],
+  ['.hover-card .a', undefined],
+  ['.active', undefined],
+])('what comes and goes in %s is %s', (selector, token) => {
+  expect(toggleOf(patterns(selector)[0])?.token).toBe(token);
+});
