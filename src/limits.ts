@@ -6,6 +6,9 @@ export const MAX_LENGTH = 1024 * 1024;
 /** Of math functions and parentheses. Recursion over a tree relies on it. */
 export const MAX_DEPTH = 100;
 
+/** Of the boxes in a chain that hand custom properties down. Each may ask the one around it. */
+export const MAX_ANCESTORS = 256;
+
 /** For one value. More than this would be noise. */
 export const MAX_DIAGNOSTICS = 20;
 

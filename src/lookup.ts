@@ -4,8 +4,13 @@ import { checkObject, TransformError } from './error.js';
 export type Lookup<Entry> =
   Readonly<Record<string, Entry | undefined>> | { get(name: string): Entry | null | undefined };
 
-/** CSS text by name. A `CSSStyleDeclaration` serves too. */
-export type TextLookup = Lookup<string> | { getPropertyValue(name: string): string };
+/** What is read of a `CSSStyleDeclaration`. It gives `''` for what is not set. */
+export interface Declarations {
+  getPropertyValue(name: string): string;
+}
+
+/** CSS text by name. */
+export type TextLookup = Lookup<string> | Declarations;
 
 type Methods = Partial<Record<'get' | 'getPropertyValue', (name: string) => unknown>>;
 

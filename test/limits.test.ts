@@ -5,6 +5,7 @@ import {
   computedValue,
   interpolate,
   normalize,
+  project,
   resolvedValue,
   specifiedValue,
   validate,
@@ -126,6 +127,15 @@ describe('past the limits', () => {
       code: 'limit',
       start: 2,
     });
+  });
+
+  test('a custom property handed down through 257 boxes', () => {
+    const chainOf = (count) =>
+      [{ '--x': '5px' }, ...Array(count - 1).fill({ '--x': 'inherit' }), { translate: 'var(--x)' }].map(
+        (style) => ({ width: 1, height: 1, style }),
+      );
+    expect(project(chainOf(256)).bounds.x).toBe(5);
+    expect(errorOf(() => project(chainOf(257))).code).toBe('limit');
   });
 
   test('a long SVG attribute', () => {

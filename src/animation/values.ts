@@ -1,7 +1,8 @@
 import { type ComputedQuantity, valueOf } from '../calc/compute.js';
 import { numeric } from '../calc/tree.js';
 import type { Context } from '../context.js';
-import { call, notNegative, ONE, ZERO, ZERO_DEG, ZERO_PX } from '../values/functions.js';
+import { notNegative } from '../values/compute-function.js';
+import { call, ONE, ZERO, ZERO_DEG, ZERO_PX } from '../values/functions.js';
 import type { ComputedFunction, ComputedValue, Position } from '../values/types.js';
 import { blendQuantities, type Mode, type Track } from './blend.js';
 import { blendLists } from './lists.js';

@@ -1,18 +1,19 @@
 import { type Context, type Registration, withFields } from '../context.js';
-import { checkFinite, checkObject } from '../error.js';
+import { checkFinite, checkObject, TransformError } from '../error.js';
+import { MAX_ANCESTORS } from '../limits.js';
 import { firstOf, lookUpText, type TextLookup } from '../lookup.js';
 import { customPropertyValue } from '../values/custom-properties.js';
 import { definitionOfProperty } from '../values/registration.js';
 import type { ElementContext } from './element.js';
-import { customPropertiesOf, type Style } from './style.js';
+import { customPropertiesOf, type Style, type StyleLike } from './style.js';
 
 /** A border box. `x` and `y` count from its parent's corner, before any transform. */
-export interface Box {
+export interface Box<BoxStyle = Style> {
   readonly x?: number | undefined;
   readonly y?: number | undefined;
   readonly width: number;
   readonly height: number;
-  readonly style?: Style | undefined;
+  readonly style?: BoxStyle | undefined;
   /** What differs from the shared context for this box, such as its `fontSize` or `boxes`. */
   readonly context?: ElementContext | undefined;
 }
@@ -21,13 +22,15 @@ export interface Box {
 export interface Link {
   readonly x: number;
   readonly y: number;
-  readonly style: Style;
+  readonly style: StyleLike;
   readonly context: ElementContext;
 }
 
 /** A box whose style has custom properties, which the boxes inside it inherit. */
 interface Ancestor {
   readonly index: number;
+  /** How many such boxes there are, from the outermost to this one. */
+  readonly count: number;
   readonly declared: TextLookup;
   readonly context: Context;
   readonly computed: Map<string, string>;
@@ -36,6 +39,11 @@ interface Ancestor {
 
 /** The value at the nearest box that declares it. `initial` stands for the guaranteed-invalid value. */
 function handedDown(name: string, nearest: Ancestor, outermost: number): string | undefined {
+  if (nearest.count > MAX_ANCESTORS)
+    throw new TransformError(
+      'limit',
+      `more than ${MAX_ANCESTORS} boxes around this one set custom properties`,
+    );
   for (let each: Ancestor | undefined = nearest; each && each.index >= outermost; each = each.outer) {
     if (lookUpText(each.declared, 'style', name) === undefined) continue;
     if (!each.computed.has(name))
@@ -58,7 +66,7 @@ function inheritance(
   };
 }
 
-export function linksOf(chain: readonly Box[], shared: Context): Link[] {
+export function linksOf(chain: readonly Box<StyleLike>[], shared: Context): Link[] {
   checkObject(shared, 'context');
   let nearest: Ancestor | undefined;
   return Array.from(chain, (box, index) => {
@@ -94,7 +102,15 @@ export function linksOf(chain: readonly Box[], shared: Context): Link[] {
         shared.inheritedProperties,
       ),
     });
-    if (declared) nearest = { index, declared, context, computed: new Map(), outer: nearest };
+    if (declared)
+      nearest = {
+        index,
+        count: (nearest?.count ?? 0) + 1,
+        declared,
+        context,
+        computed: new Map(),
+        outer: nearest,
+      };
     return { x: field('x', 0), y: field('y', 0), style, context };
   });
 }

@@ -11,7 +11,7 @@ import { substituteNodes } from '../values/substitution.js';
 import type { Value } from '../values/types.js';
 import type { ElementContext } from './element.js';
 import { groupingOf, hasPath } from './grouping.js';
-import { contextFor, declaredNodes, keywordOf, type Style, withProperty } from './style.js';
+import { contextFor, declaredNodes, keywordOf, type StyleLike, withProperty } from './style.js';
 
 /** What the transform properties do to an element, apart from moving it. */
 export interface StyleEffects {
@@ -44,11 +44,11 @@ const TRANSFORMING = [
 ];
 
 /** Another module's property, with its `var()`s substituted. Empty where that cannot be done. */
-const foreignValue = (style: Style, name: string, context: Context): readonly Node[] =>
+const foreignValue = (style: StyleLike, name: string, context: Context): readonly Node[] =>
   attempt(() => substituteNodes(declaredNodes(style, name) ?? [], context)) ?? [];
 
 /** As specified where that tells enough, so that `translate(1em)` needs no font size. */
-function valueFor(style: Style, property: Property, context: Context): Value<Quantity> {
+function valueFor(style: StyleLike, property: Property, context: Context): Value<Quantity> {
   const value = attempt(() => {
     const nodes = declaredNodes(style, property);
     return nodes && parseNodes(property, nodes);
@@ -66,7 +66,7 @@ function willChange(nodes: readonly Node[]): string[] {
 }
 
 /** https://drafts.csswg.org/css-transforms-1/#transformable-element */
-function isTransformable(style: Style, context: ElementContext): boolean {
+function isTransformable(style: StyleLike, context: ElementContext): boolean {
   const keywords = (name: string) => foreignValue(style, name, context).map(({ key }) => key);
   const display = keywords('display');
   if (display.includes('contents')) return false;
@@ -82,7 +82,7 @@ function isTransformable(style: Style, context: ElementContext): boolean {
 }
 
 /** For a box that can take a transform. `context` holds the style's own custom properties. */
-export function boxEffects(style: Style, context: ElementContext): BoxEffects {
+export function boxEffects(style: StyleLike, context: ElementContext): BoxEffects {
   const foreign = (name: string) => foreignValue(style, name, context);
   const values = MOVING_PROPERTIES.map((property) => valueFor(style, property, context));
   const preserves = keywordOf(style, 'transform-style', context) === 'preserve-3d';
@@ -103,7 +103,7 @@ export function boxEffects(style: Style, context: ElementContext): BoxEffects {
   };
 }
 
-export function styleEffects(style: Style, context: ElementContext = {}): StyleEffects {
+export function styleEffects(style: StyleLike, context: ElementContext = {}): StyleEffects {
   const own = contextFor(style, context);
   // Read in any case, so that a bad value is an error on any box.
   const declared = boxEffects(style, own);

@@ -6,7 +6,7 @@ import { about, type Matrix4, IDENTITY, perspective, productOf } from '../matrix
 import { fromMatrix4, type Matrix, type MatrixLike, toMatrix4 } from '../matrix/matrix.js';
 import { listMatrix } from '../values/functions.js';
 import { functionsOf, is3D, usedOrigin } from '../values/resolve.js';
-import { contextFor, findDeclaration, keywordOf, type Style, withProperty } from './style.js';
+import { contextFor, findDeclaration, keywordOf, type StyleLike, withProperty } from './style.js';
 
 export interface Rectangle {
   readonly x: number;
@@ -46,7 +46,10 @@ export const ignores3D = ({ svgElement = '' }: ElementContext): boolean =>
   ['clipPath', 'linearGradient', 'radialGradient', 'pattern'].includes(svgElement);
 
 /** The context with the reference box as its size, and that box's corner. */
-function referenceBox(style: Style, context: ElementContext): { box: Context; left: number; top: number } {
+function referenceBox(
+  style: StyleLike,
+  context: ElementContext,
+): { box: Context; left: number; top: number } {
   const computed = keywordOf(style, 'transform-box', context) as BoxName;
   const name = USED_BOXES[context.svgElement ? 'svg' : 'css'][computed] ?? computed;
   const given = context.boxes?.[name];
@@ -63,7 +66,7 @@ function referenceBox(style: Style, context: ElementContext): { box: Context; le
 }
 
 /** https://drafts.csswg.org/css-transforms-2/#ctm */
-export function elementMatrix4(style: Style, context: ElementContext): Matrix4 {
+export function elementMatrix4(style: StyleLike, context: ElementContext): Matrix4 {
   const { box, left, top } = referenceBox(style, context);
   const matrixOf = (property: Property) =>
     withProperty(style, property, box, (value) =>
@@ -89,7 +92,7 @@ export function elementMatrix4(style: Style, context: ElementContext): Matrix4 {
 }
 
 /** https://drafts.csswg.org/css-transforms-2/#perspective-matrix-computation */
-export function perspectiveMatrix4(style: Style, context: ElementContext): Matrix4 {
+export function perspectiveMatrix4(style: StyleLike, context: ElementContext): Matrix4 {
   const { box, left, top } = referenceBox(style, context);
   const value = withProperty(style, 'perspective', box, (computed) => computed);
   if (value.type !== 'perspective' || ignores3D(context)) return IDENTITY;
@@ -98,9 +101,9 @@ export function perspectiveMatrix4(style: Style, context: ElementContext): Matri
 }
 
 /** The transformation matrix: from the element's own coordinates to where it would be with no transform. */
-export const elementMatrix = (style: Style, context: ElementContext = {}): Matrix =>
+export const elementMatrix = (style: StyleLike, context: ElementContext = {}): Matrix =>
   fromMatrix4(elementMatrix4(style, contextFor(style, context)));
 
 /** What an element's `perspective` and `perspective-origin` apply to its children. */
-export const perspectiveMatrix = (style: Style, context: ElementContext = {}): Matrix =>
+export const perspectiveMatrix = (style: StyleLike, context: ElementContext = {}): Matrix =>
   fromMatrix4(perspectiveMatrix4(style, contextFor(style, context)));

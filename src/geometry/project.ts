@@ -16,7 +16,7 @@ import { type Box, linksOf } from './chain.js';
 import { boxEffects } from './effects.js';
 import { elementMatrix4, perspectiveMatrix4, type Rectangle } from './element.js';
 import { boundsOf, clipBehindViewer, cornersOf, toScreen } from './polygon.js';
-import { keywordOf } from './style.js';
+import { keywordOf, type StyleLike } from './style.js';
 
 export type HiddenReason = 'singular' | 'behind-viewer' | 'backface';
 
@@ -45,7 +45,7 @@ interface Walk {
 const facesAway = (m: Matrix4) => (inverse(m)?.[10] ?? 0) < -1e-12;
 
 /** https://drafts.csswg.org/css-transforms-2/#accumulated-3d-transformation-matrix-computation */
-function walk(chain: readonly Box[], shared: Context): Walk {
+function walk(chain: readonly Box<StyleLike>[], shared: Context): Walk {
   const planes: Matrix4[] = [];
   let parent = { perspective: IDENTITY, preserves3D: false };
   // Whether a plane around this one is turned away and hidden, and whether this one is.
@@ -83,8 +83,8 @@ function unproject(planes: readonly Matrix4[], point: Point): Point | undefined 
 }
 
 /** `chain` is a box and its ancestors, outermost first. */
-export function project(chain: readonly Box[], context: Context = {}): Projection {
-  const box = Array.isArray(chain) ? (chain as readonly Box[]).at(-1) : undefined;
+export function project(chain: readonly Box<StyleLike>[], context: Context = {}): Projection {
+  const box = Array.isArray(chain) ? (chain as readonly Box<StyleLike>[]).at(-1) : undefined;
   if (!box) throw new TransformError('invalid-argument', '`chain` must be an array of one box or more');
   const { planes, backface } = walk(chain, context);
   const { width, height } = box;

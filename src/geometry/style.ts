@@ -1,7 +1,7 @@
 import type { Property } from '../../grammar/properties.js';
 import { type Context, withFields } from '../context.js';
 import { checkObject, TransformError } from '../error.js';
-import { firstOf, lookUp, type TextLookup } from '../lookup.js';
+import { type Declarations, firstOf, lookUp, type TextLookup } from '../lookup.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import type { Node } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
@@ -12,14 +12,11 @@ import { hasWebkitAlias, withImpliedPixels } from '../values/webkit-aliases.js';
 
 type Declared = ValueInput | number | null | undefined;
 
-/**
- * An element's declarations by their CSS names or in camel case, such as `{ scale: '2', 'transform-origin': 'top' }`.
- * A `Map` or a `CSSStyleDeclaration` serves too.
- */
-export type Style =
-  | Readonly<Record<string, Declared>>
-  | ReadonlyMap<string, Declared>
-  | { getPropertyValue(name: string): string };
+/** An element's declarations by their CSS names or in camel case, such as `{ scale: '2', 'transform-origin': 'top' }`. */
+export type Style = Readonly<Record<string, ValueInput | number | undefined>>;
+
+/** A `Style`, or the same as a `Map` or a `CSSStyleDeclaration`. */
+export type StyleLike = Readonly<Record<string, Declared>> | ReadonlyMap<string, Declared> | Declarations;
 
 interface Declaration {
   readonly name: string;
@@ -40,7 +37,7 @@ function spellingsOf(name: string): string[] {
   return name.startsWith('-') ? [name, camelCase(name), camelCase(name.slice(1))] : [name, camelCase(name)];
 }
 
-function declarationOf(style: Style, name: string): Declaration | undefined {
+function declarationOf(style: StyleLike, name: string): Declaration | undefined {
   checkObject(style, 'style');
   for (const key of spellingsOf(name)) {
     const value = ((style as Record<string, unknown>)[key] ?? lookUp(style, 'style', key)) as Declared;
@@ -52,7 +49,7 @@ function declarationOf(style: Style, name: string): Declaration | undefined {
 }
 
 /** Of a property and its alias, the later one counts, as in a declaration block. */
-export function findDeclaration(style: Style, name: string): Declaration | undefined {
+export function findDeclaration(style: StyleLike, name: string): Declaration | undefined {
   const plain = declarationOf(style, name);
   const alias = hasWebkitAlias(name) ? declarationOf(style, `-webkit-${name}`) : undefined;
   if (!plain || !alias) return plain ?? alias;
@@ -60,7 +57,7 @@ export function findDeclaration(style: Style, name: string): Declaration | undef
   return keys.indexOf(alias.key) > keys.indexOf(plain.key) ? alias : plain;
 }
 
-export function declaredNodes(style: Style, name: string): Node[] | undefined {
+export function declaredNodes(style: StyleLike, name: string): Node[] | undefined {
   const declaration = findDeclaration(style, name);
   if (!declaration) return undefined;
   const nodes = readValue(declaration.value);
@@ -68,7 +65,7 @@ export function declaredNodes(style: Style, name: string): Node[] | undefined {
 }
 
 /** A style's own `--x` entries. Undefined if it has none. */
-export function customPropertiesOf(style: Style): TextLookup | undefined {
+export function customPropertiesOf(style: StyleLike): TextLookup | undefined {
   checkObject(style, 'style');
   if (!keysOf(style).some((key) => String(key).startsWith('--'))) return undefined;
   return {
@@ -80,7 +77,7 @@ export function customPropertiesOf(style: Style): TextLookup | undefined {
 }
 
 /** The context, with the style's own custom properties before those that it had. */
-export function contextFor<Given extends Context>(style: Style, context: Given): Given {
+export function contextFor<Given extends Context>(style: StyleLike, context: Given): Given {
   checkObject(context, 'context');
   const own = customPropertiesOf(style);
   if (!own) return context;
@@ -91,7 +88,7 @@ export function contextFor<Given extends Context>(style: Style, context: Given):
 
 /** Hands `use` a property's computed value. An error names the property, since a style has several. */
 export function withProperty<Result>(
-  style: Style,
+  style: StyleLike,
   property: Property,
   context: Context,
   use: (computed: ComputedValue) => Result,
@@ -105,5 +102,5 @@ export function withProperty<Result>(
   }
 }
 
-export const keywordOf = (style: Style, property: Property, context: Context): string | undefined =>
+export const keywordOf = (style: StyleLike, property: Property, context: Context): string | undefined =>
   withProperty(style, property, context, (value) => (value.type === 'keyword' ? value.name : undefined));

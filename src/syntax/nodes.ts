@@ -49,9 +49,12 @@ export const isNumericNode = ({ type }: Node): boolean =>
   type === 'Dimension' || type === 'Number' || type === 'Percentage';
 
 /** A function that a browser replaces with any run of tokens, or none, before it parses the value. */
-export const isSubstitution = ({ type, key }: Node): boolean =>
-  type === 'Function' &&
-  (key === 'var' || key === 'env' || key === 'attr' || key === 'if' || (key[0] === '-' && key[1] === '-'));
+export function isSubstitution({ type, key }: Node): boolean {
+  if (type !== 'Function') return false;
+  if (key[0] === '-') return key[1] === '-';
+  // Every function of every value is asked, and the length rules out most.
+  return key.length <= 4 && (key === 'var' || key === 'env' || key === 'attr' || key === 'if');
+}
 
 /** The CSS-wide keyword that is the whole value, if it is one. */
 export const wideKeywordOf = ([first, second]: readonly Node[]): string | undefined =>

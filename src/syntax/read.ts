@@ -1,4 +1,4 @@
-// Steps from token to token itself: being called back by css-tree for each would take a third more time.
+// Steps from token to token itself: being called back by css-tree for each makes `validate` a third slower.
 import { consumeName, consumeNumber, isWhiteSpace } from 'css-tree/tokenizer';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from '../limits.js';
 import { type Name, NO_NAME, toName } from './names.js';
@@ -72,17 +72,15 @@ function readNode(cursor: Cursor, code: number, depth: number): Node {
   const { text, at } = cursor;
   if (code === 0x2c) return take(cursor, 'Operator', ',', NO_NAME, at + 1);
   if (startsNumber(code, text, at)) return readNumeric(cursor);
-  if (startsName(code, text, at) && !(code === 0x2d && text.startsWith('-->', at)))
-    return readNamed(cursor, depth);
+  const isArrow = code === 0x2d && text.startsWith('-->', at);
+  if (startsName(code, text, at) && !isArrow) return readNamed(cursor, depth);
   const character = text.charAt(at);
   if (character === '(') return readNested(cursor, 'Parentheses', NO_NAME, at + 1, 0x29, depth);
   if (character === '[') return readNested(cursor, 'Brackets', NO_NAME, at + 1, 0x5d, depth);
   if (character === '{') return readNested(cursor, 'Block', NO_NAME, at + 1, 0x7d, depth);
-  const isOperator = '+-*/'.includes(character) && !text.startsWith('-->', at);
-  if (isOperator) return take(cursor, 'Operator', character, NO_NAME, at + 1);
-  return (
-    readOpaque(cursor) ?? take(cursor, ')]}'.includes(character) ? 'Bad' : 'Raw', character, NO_NAME, at + 1)
-  );
+  if ('+-*/'.includes(character) && !isArrow) return take(cursor, 'Operator', character, NO_NAME, at + 1);
+  const type = ')]}'.includes(character) ? 'Bad' : 'Raw';
+  return readOpaque(cursor) ?? take(cursor, type, character, NO_NAME, at + 1);
 }
 
 /** Up to and past `closer`. The end of the text closes whatever is open. */

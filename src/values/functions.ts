@@ -1,8 +1,8 @@
 // The one table of transform functions. What each accepts is in grammar/functions.ts.
 import type { FunctionName } from '../../grammar/functions.js';
-import { type ComputedQuantity, computeQuantity, isComputed, usedValue, valueOf } from '../calc/compute.js';
+import { type ComputedQuantity, usedValue, valueOf } from '../calc/compute.js';
 import { clampToFinite } from '../calc/number.js';
-import { numeric, type Quantity } from '../calc/tree.js';
+import { numeric } from '../calc/tree.js';
 import type { Context } from '../context.js';
 import type { Range } from '../error.js';
 import {
@@ -138,24 +138,10 @@ export const call = <Leaf>(
   source,
 });
 
-export const notNegative = (length: ComputedQuantity): ComputedQuantity =>
-  valueOf(length) < 0 ? ZERO_PX : length;
-
-export function computeFunction(fn: TransformFunction<Quantity>, context: Context): ComputedFunction {
-  const { name, args, source } = fn;
-  // Most are written in px and degrees. Only math can make a perspective negative.
-  if (args.every(isComputed)) return fn as ComputedFunction;
-  const computed = args.map((arg) => computeQuantity(arg, context));
-  return call(name, name === 'perspective' ? computed.map(notNegative) : computed, source);
-}
-
 /** A function's arguments as its primitive would take them. `base` stands in for those that it leaves out. */
-export function widen<Leaf>(
-  { name, args }: TransformFunction<Leaf>,
-  base: readonly Leaf[],
-  slots = definitionOf(name).slots,
-): readonly Leaf[] {
+export function widen<Leaf>({ name, args }: TransformFunction<Leaf>, base: readonly Leaf[]): readonly Leaf[] {
   if (args.length >= base.length) return args;
+  const { slots } = definitionOf(name);
   const wide = base.slice();
   for (let index = 0; index < args.length; index++) wide[slots[index] as number] = args[index] as Leaf;
   // The one argument whose default is not the identity.
@@ -181,8 +167,8 @@ export const has3D = (functions: readonly TransformFunction<unknown>[]): boolean
 export function listMatrix(functions: readonly ComputedFunction[], box: Context): Matrix4 {
   let product = IDENTITY;
   for (const fn of functions) {
-    const { primitive, base, slots } = definitionOf(fn.name);
-    const matrix = primitive.matrix(widen(fn, base, slots), box);
+    const { primitive, base } = definitionOf(fn.name);
+    const matrix = primitive.matrix(widen(fn, base), box);
     product = product === IDENTITY ? matrix : times(product, matrix);
   }
   return product;

@@ -17,7 +17,7 @@ import { decodeName } from '../syntax/names.js';
 import { isComma, isNumericNode, type Node } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { isCustomIdent, type SyntaxComponent } from '../syntax/property-syntax.js';
-import { computeFunction } from './functions.js';
+import { computeFunction } from './compute-function.js';
 import { PROPERTY_NAMES } from './property.js';
 import { serializeFunction } from './serialize.js';
 
