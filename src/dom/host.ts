@@ -2,7 +2,6 @@
 
 export interface HostStyle {
   readonly cssText: string;
-  readonly parentRule?: object | null;
   getPropertyValue(name: string): string;
 }
 

@@ -2,6 +2,7 @@
 // and jsdom those of its CSSOM, so a member is wrapped once, and the wrapper finds the window that a call is for.
 import { isObject } from '../error.js';
 import type { HostElement, HostWindow } from './host.js';
+import { memo } from './memo.js';
 
 /** A method, a getter or a setter. */
 export type MemberKind = 'value' | 'get' | 'set';
@@ -30,8 +31,8 @@ type Member = ((...args: unknown[]) => unknown) & { [SLOT]?: Slot; _isMockFuncti
 
 type Descriptor = Partial<Record<MemberKind, Member>> & { enumerable?: boolean };
 
-const descriptorOf = (holder: object, name: string) =>
-  Object.getOwnPropertyDescriptor(holder, name) as Descriptor | undefined;
+const descriptorOf = (holder: object, name: string): Descriptor | undefined =>
+  Object.getOwnPropertyDescriptor(holder, name);
 
 /** The object in a prototype chain that has the member, or else its start. */
 export function holderOf(object: object, name: string): object {
@@ -108,6 +109,13 @@ function slotOf(holder: object, name: string, kind: MemberKind): Slot {
   return slot;
 }
 
+interface Definition {
+  users: number;
+  readonly restore: () => void;
+}
+
+const defined = new WeakMap<HostWindow, Map<string, Definition>>();
+
 /** What one `install` has changed. */
 export class Patches {
   readonly #undoers: (() => void)[] = [];
@@ -142,13 +150,17 @@ export class Patches {
       this.#add(holder, name, kind, { window: this.window, observe });
   }
 
-  /** Sets a global of the window, such as a class. */
+  /** Sets a global of the window, such as a class. It stays until each `install` that has set it is undone. */
   define(name: string, value: unknown): void {
     const { window } = this;
-    const restore = restorer(window, name);
-    Object.defineProperty(window, name, { configurable: true, writable: true, value });
+    const definitions = memo(defined, window, () => new Map<string, Definition>());
+    const shared = Reflect.get(window, name) === value ? definitions.get(name) : undefined;
+    const definition = shared ?? { users: 0, restore: restorer(window, name) };
+    definitions.set(name, definition);
+    definition.users++;
+    Object.defineProperty(window, name, { configurable: true, enumerable: false, writable: true, value });
     this.#undoers.push(() => {
-      if (Reflect.get(window, name) === value) restore();
+      if (--definition.users === 0 && Reflect.get(window, name) === value) definition.restore();
     });
   }
 

@@ -24,10 +24,6 @@ export function installSupports(patches: Patches): void {
   const { CSS } = patches.window;
   if (CSS && isMocked(CSS, 'supports', 'value')) return;
   // Code that finds a `CSS` object takes `escape` for granted.
-  patches.define(
-    'CSS',
-    Object.create(CSS ?? { escape }, {
-      supports: { value: supports, writable: true, configurable: true, enumerable: true },
-    }),
-  );
+  const extended = () => Object.assign(Object.create(CSS ?? { escape }) as object, { supports });
+  patches.define('CSS', CSS?.supports === supports ? CSS : extended());
 }

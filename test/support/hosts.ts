@@ -1,6 +1,8 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { Window } from 'happy-dom';
 import * as jsdom from 'jsdom';
-import * as jsdom26 from 'jsdom-26';
+import { inject } from 'vitest';
 
 // jsdom would log each sheet that it cannot parse.
 const opener =
@@ -11,10 +13,20 @@ const opener =
       innerHeight: height,
     });
 
+/** `npm run test:package` has projects with Jest 29 and 30 installed. */
+const projects = inject('projects');
+
+function jestsJsdom(project) {
+  const environment = createRequire(join(projects[project], 'package.json')).resolve(
+    'jest-environment-jsdom',
+  );
+  return opener(createRequire(environment)('jsdom'));
+}
+
 /** Each opens a page, by default in an 800 × 600 window. */
 export const HOSTS = {
   jsdom: opener(jsdom),
-  'jsdom 26': opener(jsdom26),
+  ...(projects && { 'jsdom 20': jestsJsdom('oldest'), 'jsdom 26': jestsJsdom('full') }),
   'happy-dom'(html, width = 800, height = 600) {
     const window = new Window({ width, height });
     window.document.write(`<!doctype html>${html}`);

@@ -3,6 +3,9 @@ import { unprefixed } from '../../stylesheet/cascade.js';
 import { acceptsValue } from '../../stylesheet/longhands.js';
 import { type DeclarationNode, readDeclarations } from '../../stylesheet/read-text.js';
 
+/** As the CSSOM converts an argument. */
+export const toText = (value: unknown): string => (value === null ? '' : String(value as string | number));
+
 /** As `setProperty` does it: an empty value removes the property, and an invalid one changes nothing. */
 export function applyEdit(
   declarations: readonly DeclarationNode[],

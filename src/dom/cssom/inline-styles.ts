@@ -6,16 +6,13 @@ import { propertyKey } from '../../stylesheet/sheet.js';
 import { type HostElement, prototypeOf } from '../host.js';
 import { memo } from '../memo.js';
 import { holderOf, isMocked, type Patches } from '../patches.js';
-import { applyEdit, propertyOfField } from './edits.js';
+import { applyEdit, propertyOfField, toText } from './edits.js';
 
 type Declarations = readonly DeclarationNode[];
 
 type Change = (declarations: Declarations) => Declarations;
 
 type Method = (...args: unknown[]) => unknown;
-
-/** As WebIDL converts an argument. */
-const toText = (value: unknown) => (value === null ? '' : String(value as string));
 
 function setProperty(property: unknown, value: unknown, priority: unknown = ''): Change {
   const [name, important] = [propertyKey(toText(property)), /^important$/i.test(toText(priority))];

@@ -5,7 +5,7 @@ import { camelCase } from '../../values/property.js';
 import type { HostStyle } from '../host.js';
 import { memo } from '../memo.js';
 import type { Patches } from '../patches.js';
-import { propertyOfField } from './edits.js';
+import { propertyOfField, toText } from './edits.js';
 
 /** What a call has set a property to. It holds for as long as the host's own state of that property is `state`. */
 interface Amendment {
@@ -15,8 +15,7 @@ interface Amendment {
 
 const amendments = new WeakMap<HostStyle, Map<string, Amendment>>();
 
-const fieldOf = (style: HostStyle, field: string) =>
-  String((Reflect.get(style, field) as string | null) ?? '');
+const fieldOf = (style: HostStyle, field: string) => toText(Reflect.get(style, field) ?? '');
 
 const stateOf = (style: HostStyle, name: string) =>
   `${style.getPropertyValue(name)};${fieldOf(style, camelCase(name))}`;
@@ -29,8 +28,6 @@ function assignedFields(style: HostStyle): string[] {
 }
 
 function amend(style: HostStyle, name: string, text: string): void {
-  // An element's inline style may have the same prototype.
-  if (!style.parentRule) return;
   memo(amendments, style, () => new Map<string, Amendment>()).set(name, {
     text,
     state: stateOf(style, name),
@@ -42,7 +39,7 @@ export function watchRuleStyles(patches: Patches, prototype: object): void {
     amend(
       target,
       propertyKey(String(name)),
-      value ? `${value as string}${priority ? '!important' : ''}` : target.getPropertyValue(String(name)),
+      value ? `${toText(value)}${priority ? '!important' : ''}` : target.getPropertyValue(String(name)),
     );
   });
   patches.observe<HostStyle>(prototype, 'removeProperty', 'value', (target, [name]) => {
