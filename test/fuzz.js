@@ -38,6 +38,16 @@ function attempt(work) {
   }
 }
 
+function errorsOf(work) {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof api.TransformError) return [error];
+    throw error;
+  }
+}
+
 const isValid = (property, value) =>
   api.validate(property, value).every(({ severity }) => severity !== 'error');
 
@@ -74,6 +84,15 @@ function checkValue([{ property }, value, variable]) {
   checkAst(property, value);
   const resolved = attempt(() => api.resolvedValue(property, value, context));
   if (resolved?.startsWith('matrix')) assert.doesNotMatch(resolved, /NaN|Infinity|-0[,)]/);
+  const syntax = '<length>+ | <integer># | <percentage> | <angle> | <transform-list> | <color> | none';
+  const registeredProperties = { '--a': { syntax, inherits: false, initialValue: 'none' } };
+  // With no box, so that there are errors to place.
+  checkRanges(
+    errorsOf(() =>
+      api.resolvedValue(property, value, { ...context, width: undefined, registeredProperties }),
+    ),
+    value,
+  );
   const frames = [api.add, api.accumulate, (...args) => api.interpolate(...args.toSpliced(3, 0, 0.3))];
   for (const job of frames) {
     const frame = attempt(() => job(property, value, 'initial', context));
@@ -110,7 +129,9 @@ function checkValue([{ property }, value, variable]) {
 function checkAttribute(attribute) {
   const diagnostics = svg.validateSvgTransform(attribute);
   checkRanges(diagnostics, attribute);
-  assert.equal(attempt(() => svg.svgTransformToMatrix(attribute)) === undefined, diagnostics.length > 0);
+  // The conversions take `none` too, which is no attribute.
+  const converts = diagnostics.length === 0 || /^[ \t\n\r\f]*none[ \t\n\r\f]*$/i.test(attribute);
+  assert.equal(attempt(() => svg.svgTransformToMatrix(attribute)) !== undefined, converts);
   if (diagnostics.length > 0) return;
   const short = svg.minifySvgTransform(attribute);
   assert(short.length <= attribute.length, 'the shortest spelling is longer');
