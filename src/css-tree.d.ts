@@ -4,6 +4,10 @@ declare module 'css-tree/tokenizer' {
   export function tokenize(source: string, onToken: (type: number, start: number, end: number) => void): void;
   export function consumeNumber(source: string, offset: number): number;
   export function consumeName(source: string, offset: number): number;
+  export function consumeEscaped(source: string, offset: number): number;
+  export function findWhiteSpaceEnd(source: string, offset: number): number;
+  export function isNewline(code: number): boolean;
+  export function isNonPrintable(code: number): boolean;
   export function isDigit(code: number): boolean;
   export function isWhiteSpace(code: number): boolean;
   export function isNameStart(code: number): boolean;
@@ -13,10 +17,7 @@ declare module 'css-tree/tokenizer' {
   export const Ident: 1;
   export const Function: 2;
   export const AtKeyword: 3;
-  export const Hash: 4;
-  export const String: 5;
   export const BadString: 6;
-  export const Url: 7;
   export const BadUrl: 8;
   export const Delim: 9;
   export const Number: 10;

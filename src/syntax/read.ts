@@ -1,9 +1,9 @@
-// Steps from token to token itself: being called back by css-tree for each makes `validate` a third slower.
+// css-tree's own loop over the tokens is not used: it reads each number twice, and makes `validate` a third slower.
 import { consumeName, consumeNumber, isWhiteSpace } from 'css-tree/tokenizer';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from '../limits.js';
 import { type Name, NO_NAME, toName } from './names.js';
 import { createNode, NO_CHILDREN, type Node, type NodeType } from './nodes.js';
-import { codeAt, findOpaqueTokens, type OpaqueToken, startsName, startsNumber } from './tokens.js';
+import { codeAt, type RawToken, rawTokenAt, startsName, startsNumber, urlAt } from './tokens.js';
 
 interface Cursor {
   readonly text: string;
@@ -12,8 +12,6 @@ interface Cursor {
   at: number;
   /** Whether white space has come since the last node. */
   spaced: boolean;
-  /** Found when the first is suspected, since few values have any. */
-  opaque: Map<number, OpaqueToken> | undefined;
 }
 
 /** A node from the cursor to `end`. */
@@ -53,19 +51,16 @@ function readNumeric(cursor: Cursor): Node {
   return take(cursor, 'Dimension', digits, toName(text.slice(unit, end)), end);
 }
 
-function readOpaque(cursor: Cursor): Node | undefined {
-  const { text, at } = cursor;
-  const token = (cursor.opaque ??= findOpaqueTokens(text, at)).get(at);
-  return token && take(cursor, token.isBad ? 'Bad' : 'Raw', text.slice(at, token.end), NO_NAME, token.end);
-}
+const takeRaw = (cursor: Cursor, { end, isBad }: RawToken) =>
+  take(cursor, isBad ? 'Bad' : 'Raw', cursor.text.slice(cursor.at, end), NO_NAME, end);
 
 function readNamed(cursor: Cursor, depth: number): Node {
   const { text, at } = cursor;
   const end = consumeName(text, at);
   const name = toName(text.slice(at, end));
   if (codeAt(text, end) !== 0x28) return take(cursor, 'Identifier', '', name, end);
-  const url = name.key === 'url' ? readOpaque(cursor) : undefined;
-  return url ?? readNested(cursor, 'Function', name, end + 1, 0x29, depth);
+  const url = name.key === 'url' ? urlAt(text, end + 1) : undefined;
+  return url ? takeRaw(cursor, url) : readNested(cursor, 'Function', name, end + 1, 0x29, depth);
 }
 
 function readNode(cursor: Cursor, code: number, depth: number): Node {
@@ -79,8 +74,7 @@ function readNode(cursor: Cursor, code: number, depth: number): Node {
   if (character === '[') return readNested(cursor, 'Brackets', NO_NAME, at + 1, 0x5d, depth);
   if (character === '{') return readNested(cursor, 'Block', NO_NAME, at + 1, 0x7d, depth);
   if ('+-*/'.includes(character) && !isArrow) return take(cursor, 'Operator', character, NO_NAME, at + 1);
-  const type = ')]}'.includes(character) ? 'Bad' : 'Raw';
-  return readOpaque(cursor) ?? take(cursor, type, character, NO_NAME, at + 1);
+  return takeRaw(cursor, rawTokenAt(text, at));
 }
 
 /** Up to and past `closer`. The end of the text closes whatever is open. */
@@ -113,5 +107,5 @@ function readNodes(cursor: Cursor, closer: number, depth: number): Node[] {
  */
 export function readText(text: string, offset = 0, depth = 0): Node[] {
   if (text.length > MAX_LENGTH) throw tooLong('the value', { start: offset, end: offset + text.length });
-  return readNodes({ text, offset, at: 0, spaced: false, opaque: undefined }, -1, depth);
+  return readNodes({ text, offset, at: 0, spaced: false }, -1, depth);
 }

@@ -1,4 +1,5 @@
-// Where the tokens of a value start and end, by css-tree's tokenizer: https://drafts.csswg.org/css-syntax-3/#consume-token
+// Where the tokens of a value start and end, from the parts of css-tree's tokenizer:
+// https://drafts.csswg.org/css-syntax-3/#consume-token
 import * as Token from 'css-tree/tokenizer';
 
 export const codeAt = (text: string, index: number): number =>
@@ -15,30 +16,47 @@ export const startsName = (code: number, text: string, at: number): boolean =>
   ((code === 0x2d || code === 0x5c) &&
     Token.isIdentifierStart(code, codeAt(text, at + 1), codeAt(text, at + 2)));
 
-/** A token whose inside no value looks at: a string, an unquoted url, a hash, an at-keyword, `<!--` or `-->`. */
-export interface OpaqueToken {
+/** A token whose inside no value looks at. No value may hold a bad one, not even a custom property's. */
+export interface RawToken {
   readonly end: number;
   readonly isBad: boolean;
 }
 
-const BAD: readonly number[] = [Token.BadString, Token.BadUrl];
-const OPAQUE: readonly number[] = [
-  ...BAD,
-  Token.String,
-  Token.Url,
-  Token.Hash,
-  Token.AtKeyword,
-  Token.CDO,
-  Token.CDC,
-];
+function stringAt(text: string, at: number): RawToken {
+  for (let index = at + 1; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === text.charCodeAt(at)) return { end: index + 1, isBad: false };
+    if (Token.isNewline(code)) return { end: index, isBad: true };
+    if (code === 0x5c)
+      index = text.startsWith('\r\n', index + 1) ? index + 2 : Token.consumeEscaped(text, index) - 1;
+  }
+  return { end: text.length, isBad: false };
+}
 
-/** Those from `from` on, by where they start. */
-export function findOpaqueTokens(text: string, from: number): Map<number, OpaqueToken> {
-  const tokens = new Map<number, OpaqueToken>();
-  Token.tokenize(text.slice(from), (type, start, end) => {
-    if (!OPAQUE.includes(type)) return;
-    // A bad url that ends in an escape is reported as running past the end.
-    tokens.set(from + start, { end: Math.min(from + end, text.length), isBad: BAD.includes(type) });
-  });
-  return tokens;
+/** `inside` is just after `url(`. Undefined if a string follows, which makes it an ordinary function. */
+export function urlAt(text: string, inside: number): RawToken | undefined {
+  let index = Token.findWhiteSpaceEnd(text, inside);
+  if (text[index] === '"' || text[index] === "'") return undefined;
+  let [isBad, isOver] = [false, false];
+  while (index < text.length && text[index] !== ')') {
+    const code = text.charCodeAt(index);
+    const isEscape = code === 0x5c && !Token.isNewline(codeAt(text, index + 1));
+    if (Token.isWhiteSpace(code)) isOver = true;
+    else
+      isBad ||= isOver || Token.isNonPrintable(code) || (!isEscape && '"\'(\\'.includes(text.charAt(index)));
+    index = isEscape ? Token.consumeEscaped(text, index) : index + 1;
+  }
+  return { end: Math.min(index + 1, text.length), isBad };
+}
+
+/** A string, a hash, an at-keyword, `<!--`, `-->`, or else one character. */
+export function rawTokenAt(text: string, at: number): RawToken {
+  const character = text.charAt(at);
+  if (character === '"' || character === "'") return stringAt(text, at);
+  const isNamed = character === '#' || (character === '@' && startsName(codeAt(text, at + 1), text, at + 1));
+  const token = ['<!--', '-->'].find((each) => text.startsWith(each, at)) ?? character;
+  return {
+    end: isNamed ? Token.consumeName(text, at + 1) : at + token.length,
+    isBad: ')]}'.includes(character),
+  };
 }

@@ -114,7 +114,7 @@ test.each(['translateX(calc(var(--x)*-1))', 'var(--a)var(--b,scale(2))', 'scale(
 );
 
 test("in any text, our nodes start where css-tree's tokens do", () => {
-  const pieces = [...'([{,;!+-*/%.\\"\'#@ \n\0é09e<>', '/*', '*/', 'url(', '-->', '<!--', '\\78 ', 'px'];
+  const pieces = [...'([{,;!+-*/%.\\"\'#@ \n\0é09e<>', '/*', '*/', ' url(', '-->', '<!--', '\\78 ', 'px'];
   const startsOf = (nodes) => nodes.flatMap(({ start, children }) => [start, ...startsOf(children)]);
   forAll(fc.array(fc.constantFrom(...pieces)), (parts) => {
     const [text, starts] = [parts.join(''), []];
@@ -123,4 +123,19 @@ test("in any text, our nodes start where css-tree's tokens do", () => {
     });
     expect(startsOf(readText(text))).toEqual(starts);
   });
+});
+
+test.each([
+  ['url( a\\)\\61 b )', true],
+  ['url( "a b" )', true],
+  ['"a\\\r\nb\\61\n" #1 @a <!-- -->', true],
+  ['url(a b)', false],
+  ['url(a"b)', false],
+  ['url(a\\\n)', false],
+  ['url(\x01)', false],
+  ['"a\nb', false],
+])('%j may be a fallback: %s', (text, expected) => {
+  expect(validate('scale', `var(--a, ${text})`).every(({ severity }) => severity === 'warning')).toBe(
+    expected,
+  );
 });
