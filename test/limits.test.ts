@@ -108,7 +108,10 @@ describe('past the limits', () => {
     ['parentheses 100,000 deep', '('.repeat(100_000)],
     ['fallbacks 1,000 deep', nested('var(--a,', 1000, '1')],
     ['a deep AST', nestedAst(100_000)],
-    ['a long AST', { type: 'Value', children: new Array(MIB + 1).fill({ type: 'Number', value: '1' }) }],
+    [
+      'a long AST',
+      { type: 'Value', children: new Array(MIB / 8 + 1).fill({ type: 'Number', value: '1.234567' }) },
+    ],
     ['an AST that holds itself', loop],
     ['an AST with values in values at each level', nestedAst(100, 99)],
     ['an AST that doubles at each level', doubling],
