@@ -3,7 +3,7 @@ import type { Context, Registration } from '../context.js';
 import { checkFinite, checkObject } from '../error.js';
 import { isValidRegistration } from '../values/registration.js';
 import { Cascade, type Matched } from './cascade/cascade.js';
-import { type MediaFeatures, mediaJudge } from './cascade/media.js';
+import { type Conditions, conditionsOf, type MediaFeatures } from './cascade/conditions.js';
 import { InlineStyles } from './cssom/inline-styles.js';
 import { Sheets } from './cssom/sheets.js';
 import type { HostElement, HostWindow } from './host.js';
@@ -24,6 +24,7 @@ export interface PageOptions {
 interface Installation {
   readonly window: HostWindow;
   readonly options: PageOptions;
+  readonly conditions: () => Conditions;
   readonly sheets: Sheets;
   readonly inlineStyles: InlineStyles;
   /** By `CSS.registerProperty()`, which outranks any rule. */
@@ -42,13 +43,12 @@ export class Page implements Surroundings {
   readonly #measured = new Map<HostElement, Measured | undefined>();
 
   constructor(installation: Installation) {
-    const { window, options, sheets, inlineStyles } = installation;
-    const [judge, verdicts] = [mediaJudge(window, options.media ?? {}), new Map<string, boolean>()];
+    const { window, options, sheets, inlineStyles, conditions } = installation;
     this.viewport = { width: window.innerWidth, height: window.innerHeight };
     this.scroll = { x: window.scrollX ?? 0, y: window.scrollY ?? 0 };
     this.estimates = options.geometry === true;
     this.#installation = installation;
-    this.#cascade = new Cascade(sheets, inlineStyles, (query) => memo(verdicts, query, () => judge(query)));
+    this.#cascade = new Cascade(sheets, inlineStyles, conditions());
   }
 
   styleOf(element: HostElement, pseudo = ''): ElementStyle | undefined {
@@ -117,6 +117,7 @@ export function watchPage(patches: Patches, options: PageOptions): () => Page {
   const installation = {
     window,
     options,
+    conditions: conditionsOf(window, options.media ?? {}),
     sheets: new Sheets(patches),
     inlineStyles: new InlineStyles(patches),
     registered,

@@ -1,13 +1,8 @@
 // `CSS.supports()`, with the answers of `@supports`.
 import { propertyKey } from '../stylesheet/sheet.js';
 import { supportsCondition, supportsDeclaration } from '../stylesheet/supports.js';
+import { hostOpinion } from './cascade/conditions.js';
 import { isMocked, type Patches } from './patches.js';
-
-function supports(...args: unknown[]): boolean {
-  const [first = '', value] = args.map(String);
-  if (value !== undefined) return supportsDeclaration(propertyKey(first), value);
-  return supportsCondition(first) || supportsCondition(`(${first})`);
-}
 
 /** https://drafts.csswg.org/cssom/#serialize-an-identifier */
 const escape = (name: unknown) =>
@@ -20,10 +15,21 @@ const escape = (name: unknown) =>
         : `\\${character}`;
     });
 
+/** Those that `installSupports` has made. */
+const ours = new WeakSet();
+
 export function installSupports(patches: Patches): void {
   const { CSS } = patches.window;
   if (CSS && isMocked(CSS, 'supports', 'value')) return;
+  const opinion = hostOpinion(patches.window);
+  function supports(...args: unknown[]): boolean {
+    const [first = '', value] = args.map(String);
+    if (value !== undefined) return supportsDeclaration(propertyKey(first), value, opinion);
+    return supportsCondition(first, opinion) || supportsCondition(`(${first})`, opinion);
+  }
   // Code that finds a `CSS` object takes `escape` for granted.
-  const extended = () => Object.assign(Object.create(CSS ?? { escape }) as object, { supports });
-  patches.define('CSS', CSS?.supports === supports ? CSS : extended());
+  const namespace =
+    CSS && ours.has(CSS) ? CSS : Object.assign(Object.create(CSS ?? { escape }) as object, { supports });
+  ours.add(namespace);
+  patches.define('CSS', namespace);
 }

@@ -35,13 +35,18 @@ export type Side = (typeof SIDES)[number];
 /** The logical name of each side, such as `inline-start`, in the order of `SIDES`. */
 export type Flow = readonly [string, string, string, string];
 
+const flowsWith = (first: string, last: string): Readonly<Record<'tb' | 'rl' | 'lr', Flow>> => ({
+  tb: ['block-start', last, 'block-end', first],
+  rl: [first, 'block-start', last, 'block-end'],
+  lr: [first, 'block-end', last, 'block-start'],
+});
+
+const FLOWS = { ltr: flowsWith('inline-start', 'inline-end'), rtl: flowsWith('inline-end', 'inline-start') };
+
 export function flowOf(writingMode: string, direction: string): Flow {
-  const isReversed = (direction === 'rtl') !== (writingMode === 'sideways-lr');
-  const [first, last] = isReversed ? ['inline-end', 'inline-start'] : ['inline-start', 'inline-end'];
-  if (!/^(?:vertical|sideways)-/.test(writingMode)) return ['block-start', last, 'block-end', first];
-  return writingMode.endsWith('rl')
-    ? [first, 'block-start', last, 'block-end']
-    : [first, 'block-end', last, 'block-start'];
+  const flows = FLOWS[(direction === 'rtl') === (writingMode === 'sideways-lr') ? 'ltr' : 'rtl'];
+  if (!/^(?:vertical|sideways)-/.test(writingMode)) return flows.tb;
+  return writingMode.endsWith('rl') ? flows.rl : flows.lr;
 }
 
 export const HORIZONTAL = flowOf('horizontal-tb', 'ltr');
@@ -142,11 +147,11 @@ function withAliases(name: string, parts: Record<string, Part>): Sources {
   return sources;
 }
 
-const tables = new Map<string, Map<string, Sources>>();
+const tables = new Map<Flow, Map<string, Sources>>();
 
 function tableOf(flow: Flow): Map<string, Sources> {
-  const table = tables.get(String(flow)) ?? tableFor(flow);
-  tables.set(String(flow), table);
+  const table = tables.get(flow) ?? tableFor(flow);
+  tables.set(flow, table);
   return table;
 }
 

@@ -3,6 +3,7 @@ import { UNITS } from '../calc/units.js';
 import { findNode, type Node } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { evaluateCondition, readPrelude } from './conditions.js';
+import { transformProperty } from './declaration.js';
 import { acceptsValue } from './longhands.js';
 import { isKnownProperty } from './property-names.js';
 import { readDeclarations } from './read-text.js';
@@ -13,21 +14,27 @@ import { parseSelectorList } from './selector-tree.js';
 const isForeign = ({ type, key }: Node) =>
   type === 'Dimension' ? key !== 'fr' && !UNITS.has(key) : /^-(?:moz|ms|o|apple|khtml)-/.test(key);
 
-/** `name` is a `propertyKey`. Of a property that no transform depends on, little more than the name is checked. */
-export const supportsDeclaration = (name: string, value: string): boolean =>
-  acceptsValue(name, value) &&
-  (name.startsWith('--') || (isKnownProperty(name) && !findNode(readPrelude(value), isForeign)));
+/** Judges a declaration whose grammar this package does not have. */
+export type SecondOpinion = (name: string, value: string) => boolean;
 
-function supportsFeature({ type, key, children }: Node): boolean {
+/** `name` is a `propertyKey`. */
+export function supportsDeclaration(name: string, value: string, opinion?: SecondOpinion): boolean {
+  if (!acceptsValue(name, value)) return false;
+  if (name.startsWith('--')) return true;
+  if (!isKnownProperty(name) || findNode(readPrelude(value), isForeign)) return false;
+  return transformProperty(name) !== undefined || (opinion?.(name, value) ?? true);
+}
+
+function supportsFeature({ type, key, children }: Node, opinion?: SecondOpinion): boolean {
   const text = print(children);
   if (type === 'Parentheses') {
     const [declaration] = children.some(({ value }) => value === ';') ? [] : readDeclarations(text);
-    return declaration !== undefined && supportsDeclaration(declaration.name, declaration.value);
+    return declaration !== undefined && supportsDeclaration(declaration.name, declaration.value, opinion);
   }
   if (key !== 'selector') return key === 'font-tech' || key === 'font-format';
   const [selector, second] = parseSelectorList(text)?.children ?? [];
   return selector !== undefined && !second && isSupportedSelector(selector, 'strict');
 }
 
-export const supportsCondition = (condition: string): boolean =>
-  evaluateCondition(readPrelude(condition), supportsFeature) === true;
+export const supportsCondition = (condition: string, opinion?: SecondOpinion): boolean =>
+  evaluateCondition(readPrelude(condition), (node) => supportsFeature(node, opinion)) === true;

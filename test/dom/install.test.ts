@@ -152,6 +152,8 @@ test('a constructed sheet keeps what the host drops, and is read anew once it is
     sheet.replaceSync(`@layer a { p { scale: ${scale} } }`);
     expect(computed.scale).toBe(scale);
   }
+  sheet.insertRule('p { rotate: 1deg }');
+  expect([computed.scale, computed.rotate]).toEqual(['3', '1deg']);
 });
 
 test("happy-dom's own device settings count", () => {

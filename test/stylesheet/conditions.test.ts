@@ -10,3 +10,12 @@ test.each(Object.entries(MEDIA_QUERIES))('@media %s is %s', (query, holds) => {
 test.each(Object.entries(SUPPORTS_CONDITIONS))('@supports %s is %s', (condition, holds) => {
   expect(supportsCondition(condition)).toBe(holds);
 });
+
+test('a second opinion is asked about other properties alone', () => {
+  const conditions = ['(color: 1px)', '(rotate: 1deg)', '(--a: 1px)'];
+  expect(conditions.map((condition) => supportsCondition(condition, () => false))).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});

@@ -10,6 +10,7 @@ import type { HostElement, HostRoot } from '../host.js';
 import { memo } from '../memo.js';
 import { keysOfElement } from '../selectors/keys.js';
 import { compileSubject, type Subject } from '../selectors/subject.js';
+import type { Conditions } from './conditions.js';
 import { DEFAULT_SHEET } from './default-sheet.js';
 import { presentationAttributesOf } from './presentation-attributes.js';
 import { INNERMOST_CONTEXT, type Route, routesTo } from './routes.js';
@@ -58,16 +59,16 @@ export class Cascade {
   constructor(
     readonly sheets: Sheets,
     readonly inlineStyles: InlineStyles,
-    readonly matchesMedia: (queryList: string) => boolean,
+    readonly conditions: Conditions,
   ) {
     const index = (defaultIndex ??= new RuleIndex(readRules(DEFAULT_SHEET)));
-    this.#defaults = new TreeScope([{ index, media: '', owner: undefined }], undefined, matchesMedia);
+    this.#defaults = new TreeScope([{ index, media: '', owner: undefined }], undefined, conditions);
   }
 
   #treeOf(root: HostRoot): TreeScope {
     return memo(this.#trees, root, () => {
-      const sheets = this.sheets.in(root).filter(({ media }) => this.matchesMedia(media));
-      return new TreeScope(sheets, root.host, this.matchesMedia);
+      const sheets = this.sheets.in(root).filter(({ media }) => this.conditions.media(media));
+      return new TreeScope(sheets, root.host, this.conditions);
     });
   }
 

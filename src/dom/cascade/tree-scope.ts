@@ -4,14 +4,12 @@ import { comparePrecedence } from '../../stylesheet/cascade.js';
 import { Layer } from '../../stylesheet/layers.js';
 import type { Block } from '../../stylesheet/sheet.js';
 import type { Placement, Scope } from '../../stylesheet/style-rules.js';
-import { supportsCondition } from '../../stylesheet/supports.js';
 import type { ActiveSheet } from '../cssom/sheets.js';
 import type { HostElement } from '../host.js';
 import { memo } from '../memo.js';
 import { compileSelector, type Test, Vantage } from '../selectors/compile.js';
 import { follow, parentOrHostOf } from '../tree.js';
-
-const supported = new WeakMap<Block, boolean>();
+import type { Conditions } from './conditions.js';
 
 export class TreeScope {
   readonly #vantages = new Map<HostElement | undefined, Vantage>();
@@ -21,7 +19,7 @@ export class TreeScope {
     /** Those whose media list matches. */
     readonly sheets: readonly ActiveSheet[],
     readonly host: HostElement | undefined,
-    readonly matchesMedia: (queryList: string) => boolean,
+    readonly conditions: Conditions,
   ) {}
 
   vantage(scope?: HostElement): Vantage {
@@ -30,10 +28,10 @@ export class TreeScope {
 
   /** Whether its `@media` and `@supports` conditions hold. Those of `@container` depend on the element. */
   holds({ conditions }: Placement): boolean {
-    return conditions.every((block) => {
-      if (block.atRule === 'media') return this.matchesMedia(block.prelude);
-      return block.atRule !== 'supports' || memo(supported, block, () => supportsCondition(block.prelude));
-    });
+    return conditions.every(
+      ({ atRule, prelude }) =>
+        (atRule !== 'media' && atRule !== 'supports') || this.conditions[atRule](prelude),
+    );
   }
 
   #declareLayers(): Map<Block | undefined, Layer> {

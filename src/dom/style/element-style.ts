@@ -50,6 +50,12 @@ export interface Specified {
   readonly owner: ElementStyle;
 }
 
+interface Candidate extends Matched, Ordered {
+  readonly nodes: readonly Node[];
+}
+
+const NONE: readonly Ordered[] = [];
+
 const UNSET = readText('unset');
 
 const parsed = new WeakMap<Ordered, readonly Node[] | undefined>();
@@ -82,14 +88,20 @@ export class ElementStyle {
     return (this.#flow ??= flowOf(this.keyword('writing-mode'), this.keyword('direction')));
   }
 
-  #candidates(name: string, keeps: (nodes: readonly Node[]) => boolean) {
-    const candidates = [];
-    for (const block of (this.#blocks ??= this.page.blocksFor(this))) {
-      for (const declaration of block.declarations.get(name) ?? []) {
-        const { important, order, value } = declaration;
-        const nodes = nodesOf(declaration);
-        if (nodes && keeps(nodes))
-          candidates.push({ ...block, important, order: block.order + order, value, nodes });
+  /** The declarations under these names that `keeps` lets stand. */
+  #candidates(
+    names: Iterable<string>,
+    keeps: (nodes: readonly Node[], name: string) => boolean,
+  ): Candidate[] {
+    const candidates: Candidate[] = [];
+    this.#blocks ??= this.page.blocksFor(this).filter(({ declarations }) => declarations.size > 0);
+    for (const name of names) {
+      for (const block of this.#blocks) {
+        for (const declaration of block.declarations.get(name) ?? NONE) {
+          const nodes = nodesOf(declaration);
+          if (nodes && keeps(nodes, name))
+            candidates.push({ ...block, ...declaration, order: block.order + declaration.order, nodes });
+        }
       }
     }
     return candidates;
@@ -97,7 +109,7 @@ export class ElementStyle {
 
   /** The text of the winning declaration of a custom property. */
   customProperty(name: string): string | undefined {
-    const candidates = this.#candidates(name, (nodes) => !checkCustomValue(nodes));
+    const candidates = this.#candidates([name], (nodes) => !checkCustomValue(nodes));
     return cascadedAmong(candidates, ({ nodes }) => wideKeywordOf(nodes))?.value;
   }
 
@@ -116,12 +128,11 @@ export class ElementStyle {
 
   #cascade(longhand: string): readonly Node[] | undefined {
     const sources = sourcesOf(longhand, dependsOnFlow(longhand) ? this.flow : HORIZONTAL);
-    const candidates = [...sources].flatMap(([name, part]) =>
-      this.#candidates(name, (nodes) => keepsValue(nodes, part)).map((candidate) => ({ ...candidate, part })),
-    );
+    const partOf = (name: string) => sources.get(name) as Part;
+    const candidates = this.#candidates(sources.keys(), (nodes, name) => keepsValue(nodes, partOf(name)));
     let value: readonly Node[] | undefined;
-    const winner = cascadedAmong(candidates, ({ nodes, part }) =>
-      wideKeywordOf((value = this.#resolve(nodes, part))),
+    const winner = cascadedAmong(candidates, ({ nodes, name }) =>
+      wideKeywordOf((value = this.#resolve(nodes, partOf(name)))),
     );
     return winner && value;
   }

@@ -1,5 +1,8 @@
+// `@media` and `@supports`, for one window.
 import { DESKTOP, matchesMedia } from '../../stylesheet/media-queries.js';
+import { type SecondOpinion, supportsCondition } from '../../stylesheet/supports.js';
 import type { HostWindow } from '../host.js';
+import { memo } from '../memo.js';
 import { isMocked } from '../patches.js';
 
 export type MediaFeatures = Readonly<Record<string, string | number | undefined>>;
@@ -12,8 +15,7 @@ const HOST_SETTINGS = new Map([
   ['forced-colors', 'active'],
 ]);
 
-/** Judges media queries, for one read. */
-export function mediaJudge(window: HostWindow, features: MediaFeatures): (queryList: string) => boolean {
+function mediaJudge(window: HostWindow, features: MediaFeatures): (queryList: string) => boolean {
   const viewport = { width: window.innerWidth, height: window.innerHeight };
   const ask = (query: string) => window.matchMedia?.(query);
 
@@ -32,5 +34,27 @@ export function mediaJudge(window: HostWindow, features: MediaFeatures): (queryL
     const isUsers =
       answer && (answer.constructor.name !== 'MediaQueryList' || isMocked(window, 'matchMedia', 'value'));
     return isUsers ? answer.matches : matchesMedia(queryList, viewport, device);
+  };
+}
+
+/** The host's `CSS.supports`, if it has one. happy-dom's says yes to everything, which does no harm. */
+export function hostOpinion({ CSS }: HostWindow): SecondOpinion | undefined {
+  return CSS && !isMocked(CSS, 'supports', 'value') ? CSS.supports?.bind(CSS) : undefined;
+}
+
+export interface Conditions {
+  readonly media: (queryList: string) => boolean;
+  readonly supports: (condition: string) => boolean;
+}
+
+/** Gives the conditions for each read. What is supported never changes, but the window's size may. */
+export function conditionsOf(window: HostWindow, features: MediaFeatures): () => Conditions {
+  const [supported, opinion] = [new Map<string, boolean>(), hostOpinion(window)];
+  return () => {
+    const [verdicts, judge] = [new Map<string, boolean>(), mediaJudge(window, features)];
+    return {
+      media: (queryList) => memo(verdicts, queryList, () => judge(queryList)),
+      supports: (condition) => memo(supported, condition, () => supportsCondition(condition, opinion)),
+    };
   };
 }
