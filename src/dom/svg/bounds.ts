@@ -10,7 +10,7 @@ import { transformsOf } from '../style/transforms.js';
 import { follow } from '../tree.js';
 import { tagOf } from './attributes.js';
 import { type Bounds, SHAPES, withStroke } from './shapes.js';
-import { isViewport, shiftOf, viewportMatrixOf, viewSizeOf } from './viewport.js';
+import { isUse, isViewport, shiftOf, viewportMatrixOf, viewSizeOf } from './viewport.js';
 
 type Kind = 'fill' | 'stroke';
 
@@ -42,38 +42,43 @@ function targetOf(use: ElementStyle): HostElement | undefined {
   return [use, ...ancestorsOf(use)].some((each) => each.element === target) ? undefined : target;
 }
 
+function isDrawable(style: ElementStyle): boolean {
+  const tag = tagOf(style.element);
+  // Chromium and WebKit leave HTML out of what a `<use>` shows.
+  if (tag === 'foreignobject') return !ancestorsOf(style).some(isUse);
+  return SHAPES.has(tag) || GROUPS.includes(tag) || isViewport(style);
+}
+
 /** The children that are drawn. What a `<use>` shows inherits from it, like a child. */
 function childrenOf(style: ElementStyle): ElementStyle[] {
   const { element, page } = style;
-  const tag = tagOf(element);
-  const elements =
-    tag === 'use'
-      ? [targetOf(style) ?? []].flat()
-      : follow(element.firstElementChild, (each) => each.nextElementSibling);
-  const children = elements
-    .map((child) => new ElementStyle(page, child, '', style))
-    .filter(
-      (child) =>
-        SHAPES.has(tagOf(child.element)) || GROUPS.includes(tagOf(child.element)) || isViewport(child),
-    );
-  return (tag === 'switch' ? children.slice(0, 1) : children).filter((child) => !isUndisplayed(child));
+  const elements = isUse(style)
+    ? [targetOf(style) ?? []].flat()
+    : follow(element.firstElementChild, (each) => each.nextElementSibling);
+  const children = elements.map((child) => new ElementStyle(page, child, '', style)).filter(isDrawable);
+  return (tagOf(element) === 'switch' ? children.slice(0, 1) : children).filter(
+    (child) => !isUndisplayed(child),
+  );
 }
 
 /** In the element's own user units. Undefined where it has nothing to draw. */
 export function boundingBoxOf(style: ElementStyle, kind: Kind = 'fill'): Bounds | undefined {
-  const tag = tagOf(style.element);
-  const shape = SHAPES.get(tag);
+  const shape = SHAPES.get(tagOf(style.element));
   if (shape) {
     const bounds = shape(style);
     return bounds && kind === 'stroke' ? withStroke(style, bounds) : bounds;
   }
-  const shift = tag === 'use' ? shiftOf(style) : IDENTITY;
   const corners = childrenOf(style).flatMap((child) => {
     const bounds = boundingBoxOf(child, kind);
-    return bounds && !bounds.isDisabled ? cornersOf(bounds, times(shift, localMatrixOf(child))) : [];
+    return bounds && !bounds.isDisabled
+      ? cornersOf(bounds, times(localMatrixOf(child), contentShiftOf(child)))
+      : [];
   });
   return corners.length > 0 ? boundsOf(corners) : undefined;
 }
+
+/** A `<use>` moves what it shows by its `x` and `y`, which its reference box leaves out. */
+export const contentShiftOf = (style: ElementStyle): Matrix4 => (isUse(style) ? shiftOf(style) : IDENTITY);
 
 /** https://drafts.csswg.org/css-transforms-1/#transform-box */
 function transformBoxOf(style: ElementStyle): Rectangle {

@@ -8,8 +8,17 @@ import { hasBox } from '../layout/display.js';
 import { projectionOf } from '../layout/projection.js';
 import { ancestorsOf, type ElementStyle } from '../style/element-style.js';
 import { tagOf } from './attributes.js';
-import { boundingBoxOf, cornersOf, GROUPS, isUndisplayed, localMatrixOf, NO_BOX, to2D } from './bounds.js';
-import { isViewport, rootMatrixOf, viewBoxMatrixOf } from './viewport.js';
+import {
+  boundingBoxOf,
+  contentShiftOf,
+  cornersOf,
+  GROUPS,
+  isUndisplayed,
+  localMatrixOf,
+  NO_BOX,
+  to2D,
+} from './bounds.js';
+import { isViewport, rootMatrixOf, shiftOf, viewBoxMatrixOf } from './viewport.js';
 
 interface Lineage {
   /** The outermost `<svg>`. */
@@ -29,21 +38,27 @@ function lineageOf(style: ElementStyle): Lineage | undefined {
 }
 
 /** `display: none` takes away an element's geometry and its descendants', but on a `<g>` it only hides them. */
-function laidOut(inner: readonly ElementStyle[]): readonly ElementStyle[] {
-  const end = inner.findIndex((style) => isUndisplayed(style) && tagOf(style.element) !== 'g');
-  return end < 0 ? inner : inner.slice(0, end);
+const losesGeometry = (style: ElementStyle) => isUndisplayed(style) && tagOf(style.element) !== 'g';
+
+/** Each element's own matrix. One with no geometry has none, but for the place of a viewport. */
+function stepsOf({ inner }: Lineage): Matrix4[] {
+  const end = inner.findIndex(losesGeometry);
+  return inner.map((style, index) => {
+    if (end < 0 || index < end) return localMatrixOf(style);
+    return isViewport(style) ? shiftOf(style) : IDENTITY;
+  });
 }
 
-const toScreen = ({ root, inner }: Lineage) =>
-  productOf(toMatrix4(projectionOf(root).matrix), rootMatrixOf(root), ...laidOut(inner).map(localMatrixOf));
+const toScreen = (lineage: Lineage) =>
+  productOf(toMatrix4(projectionOf(lineage.root).matrix), rootMatrixOf(lineage.root), ...stepsOf(lineage));
 
 /** `getCTM()`: up to and including the nearest viewport around the element. */
 export function ctmOf(style: ElementStyle): Matrix4 {
   const lineage = lineageOf(style);
   if (!lineage) return IDENTITY;
   const nested = lineage.inner.slice(0, -1).findLastIndex(isViewport);
-  const steps = laidOut(lineage.inner).slice(Math.max(nested, 0)).map(localMatrixOf);
-  return productOf(nested < 0 ? viewBoxMatrixOf(lineage.root) : IDENTITY, ...steps);
+  if (nested >= 0) return productOf(...stepsOf(lineage).slice(nested));
+  return productOf(viewBoxMatrixOf(lineage.root), ...stepsOf(lineage));
 }
 
 /** `getScreenCTM()` */
@@ -54,8 +69,8 @@ export function screenCtmOf(style: ElementStyle): Matrix4 {
 
 /** `getBBox()` */
 export function bboxOf(style: ElementStyle): Rectangle {
-  const inner = lineageOf(style)?.inner;
-  return (inner && laidOut(inner).length === inner.length ? boundingBoxOf(style) : undefined) ?? NO_BOX;
+  const bounds = lineageOf(style)?.inner.some(losesGeometry) === false && boundingBoxOf(style);
+  return bounds ? boundsOf(cornersOf(bounds, contentShiftOf(style))) : NO_BOX;
 }
 
 /** `getBoundingClientRect()` of an element inside an `<svg>`. It leaves out the stroke, as in Chromium and WebKit. */
@@ -64,5 +79,8 @@ export function svgClientRect(style: ElementStyle): Rectangle {
   const isDrawn = lineage?.inner
     .slice(0, -1)
     .every(({ element }) => [...GROUPS, 'text'].includes(tagOf(element)));
-  return lineage && isDrawn ? boundsOf(cornersOf(bboxOf(style), toScreen(lineage))) : NO_BOX;
+  if (!lineage || !isDrawn) return NO_BOX;
+  return boundsOf(
+    cornersOf(boundingBoxOf(style) ?? NO_BOX, productOf(toScreen(lineage), contentShiftOf(style))),
+  );
 }

@@ -70,10 +70,10 @@ function path(style: ElementStyle): Bounds | undefined {
   const data = svgPath(pathDataOf(style)).abs();
   const { segments } = data;
   if (segments.length === 0) return undefined;
-  // A move that nothing follows draws nothing.
-  const drawn = segments.filter(
-    ([command], index) => command !== 'M' || (segments[index + 1]?.[0] ?? 'M') !== 'M',
-  );
+  // A move that nothing follows draws nothing. Chromium and Firefox count a last one all the same, but for straight paths.
+  const countsLastMove = segments.some(([command]) => /[CSQTA]/.test(command));
+  const isIdle = (index: number) => (segments[index + 1]?.[0] ?? (countsLastMove ? 'Z' : 'M')) === 'M';
+  const drawn = segments.filter(([command], index) => command !== 'M' || !isIdle(index));
   data.segments = drawn.length > 0 ? drawn : segments.slice(-1);
   const [left, top, right, bottom] = svgPathBbox(data);
   return { x: left, y: top, width: right - left, height: bottom - top };

@@ -10,7 +10,9 @@ import { aspectRatioOf, parseLength, tagOf, userUnitsOf, viewBoxOf } from './att
 
 type Extent = Pick<Rectangle, 'width' | 'height'>;
 
-const isInstance = ({ parent }: ElementStyle) => parent !== undefined && tagOf(parent.element) === 'use';
+export const isUse = ({ element }: ElementStyle): boolean => tagOf(element) === 'use';
+
+const isInstance = ({ parent }: ElementStyle) => parent !== undefined && isUse(parent);
 
 /** An `<svg>`, or a `<symbol>` that a `<use>` shows. */
 export function isViewport(style: ElementStyle): boolean {
