@@ -27,9 +27,10 @@ export class Members {
     );
   }
 
-  /** Where the host has the member for each tag, or else the tag's own prototype, but for those that a test has set. */
+  /** Where the host has the member for each tag, or else the tag's own prototype. A test's mock is left alone. */
   #holdersOf(name: string, kind: 'value' | 'get', tags: readonly string[]): object[] {
     const holders = new Set(tags.map((tag) => holderOf(this.#prototypeOf(tag), name)));
+    // What is added to one prototype need not be added again below it.
     const inherits = (holder: object) =>
       !(name in holder) && [...holders].some((other) => Object.prototype.isPrototypeOf.call(other, holder));
     return [...holders].filter((holder) => !isMocked(holder, name, kind) && !inherits(holder));
@@ -37,16 +38,14 @@ export class Members {
 
   #add(holder: object, name: string, kind: 'value' | 'get', tags: readonly string[], answer: Answer): void {
     const served = new Set(tags.map((tag) => tag.toLowerCase()));
-    const above = Object.getPrototypeOf(holder) as object;
-    // No host has these members so high up, so one that is there under ours is a test's.
-    const isShared = holder === prototypeOf(this.#patches.window, 'SVGElement');
+    // No host has these members on `SVGElement` or above, so what is there is ours or a test's.
+    const shared = prototypeOf(this.#patches.window, 'SVGElement');
+    const above = holder === shared ? (Object.getPrototypeOf(shared) as object) : shared;
     this.#patches.replace<HostElement>(holder, name, kind, (element, args, host) => {
-      if (isMocked(above, name, kind)) {
-        const mock: unknown = Reflect.get(above, name, element);
-        return kind === 'get' ? mock : (Reflect.apply(mock as Answer, element, args) as unknown);
-      }
       if (!served.has(tagOf(element))) return host();
-      return (isShared ? host() : undefined) ?? answer(element, ...args);
+      if (!(name in above)) return (holder === shared ? host() : undefined) ?? answer(element, ...args);
+      const member: unknown = Reflect.get(above, name, element);
+      return kind === 'get' ? member : (Reflect.apply(member as Answer, element, args) as unknown);
     });
   }
 

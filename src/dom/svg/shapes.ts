@@ -103,6 +103,7 @@ export const SHAPES = new Map<string, (style: ElementStyle) => Bounds | undefine
   ['polygon', polyline],
   ['path', path],
   ['text', text],
+  ['tspan', text],
 ]);
 
 /** The text of an inherited property that an attribute may set too. */

@@ -1,33 +1,39 @@
 // What a matrix is made from: text, numbers or a dictionary.
-import { missingContext } from '../../context.js';
-import { isObject, TransformError } from '../../error.js';
+import { UNITS } from '../../calc/units.js';
+import { isObject, type Range, TransformError } from '../../error.js';
 import { affine, asMatrix4, IDENTITY, isFlat, type Matrix4 } from '../../matrix/algebra.js';
-import { withComputed } from '../../values/compute.js';
+import { readValue } from '../../syntax/ast.js';
+import { findNode, isSubstitution, type Node, wideKeywordOf } from '../../syntax/nodes.js';
+import { computeThen } from '../../values/compute.js';
 import { definitionOf, listMatrix } from '../../values/functions.js';
-import { specifiedValue } from '../../values/stages.js';
+import { functionsOf } from '../../values/resolve.js';
 import type { ComputedFunction } from '../../values/types.js';
 import { IDENTITY_VALUE, type MatrixValue, value2D } from './matrix-value.js';
 import type { Dictionary, WebIdl } from './webidl.js';
 
-/** With nothing in the context, whatever is not absolute fails to compute. */
 const NO_CONTEXT = {};
 
-/** Even `0%` is refused, though it needs no box. */
+// Even `0em` and `0%` are refused, though they compute with no element.
+const isRelative = (node: Node) =>
+  node.type === 'Dimension' ? typeof UNITS.get(node.key)?.size === 'function' : isSubstitution(node);
+
 const hasPercentage = ({ args }: ComputedFunction) =>
   args.some((arg) => arg.type !== 'numeric' || arg.unit === '%');
+
+const notAbsolute = (place: Range | undefined) =>
+  new TransformError('not-computable', 'only absolute values are allowed', place);
 
 /** The spec counts `rotateZ()` as a 3D function, but Chromium and WebKit keep its matrix 2D. */
 const is2DFunction = ({ name }: ComputedFunction) => name === 'rotateZ' || !definitionOf(name).is3D;
 
 function parseMatrix(text: string): MatrixValue {
-  return withComputed('transform', text, NO_CONTEXT, (computed) => {
-    if (computed.type !== 'transform') {
-      if (specifiedValue('transform', text) === 'none') return IDENTITY_VALUE;
-      throw new TransformError('not-computable', 'the only keyword allowed is `none`');
-    }
-    const { functions } = computed;
-    const relative = functions.find(hasPercentage);
-    if (relative) throw missingContext('width', '%', relative.source);
+  const nodes = readValue(text);
+  const relative = wideKeywordOf(nodes) ? nodes[0] : findNode(nodes, isRelative);
+  if (relative) throw notAbsolute(relative);
+  return computeThen('transform', nodes, NO_CONTEXT, (computed) => {
+    const functions = functionsOf(computed);
+    const withPercentage = functions.find(hasPercentage);
+    if (withPercentage) throw notAbsolute(withPercentage.source);
     return { entries: listMatrix(functions, NO_CONTEXT), is2D: functions.every(is2DFunction) };
   });
 }
@@ -38,10 +44,10 @@ export function fromText(idl: WebIdl, text: string): MatrixValue {
     return text === '' ? IDENTITY_VALUE : parseMatrix(text);
   } catch (error) {
     if (!(error instanceof TransformError)) throw error;
-    const reason = error.code === 'missing-context' ? 'only absolute values are allowed' : error.message;
+
     throw idl.exception(
       'SyntaxError',
-      `Not a transform list for a matrix, at offset ${error.start ?? 0}: ${reason}`,
+      `Not a transform list for a matrix, at offset ${error.start ?? 0}: ${error.message}`,
     );
   }
 }

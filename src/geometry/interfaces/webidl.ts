@@ -13,6 +13,16 @@ export type Dictionary = Readonly<Record<string, unknown>>;
 
 export type Class<Instance = object> = abstract new (...args: never[]) => Instance;
 
+/** https://webidl.spec.whatwg.org/#idl-DOMException-error-names */
+const EXCEPTION_CODES = {
+  IndexSizeError: 1,
+  NoModificationAllowedError: 7,
+  NotSupportedError: 9,
+  InvalidStateError: 11,
+  SyntaxError: 12,
+  InvalidAccessError: 15,
+};
+
 const BUILT_IN_MEMBERS = { static: ['length', 'name', 'prototype'], regular: ['constructor'] };
 
 function makeEnumerable(target: object, except: readonly string[]): void {
@@ -53,8 +63,10 @@ export class WebIdl {
     return new this.realm.TypeError(message);
   }
 
-  exception(name: string, message: string): Error {
-    return new this.realm.DOMException(message, name);
+  exception(name: keyof typeof EXCEPTION_CODES, message: string): Error {
+    const error = new this.realm.DOMException(message, name);
+    // happy-dom's has no code.
+    return 'code' in error ? error : Object.assign(error, { code: EXCEPTION_CODES[name] });
   }
 
   /** For a member that was called on the wrong kind of object. */

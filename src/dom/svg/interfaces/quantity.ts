@@ -1,0 +1,123 @@
+// SVGLength and SVGAngle, which differ only in their units: https://svgwg.org/svg2-draft/types.html#InterfaceSVGLength
+import { TYPES } from '../../../calc/types.js';
+import type { WebIdl } from '../../../geometry/interfaces/webidl.js';
+import { quantityOf } from '../../../stylesheet/lengths.js';
+import { readText } from '../../../syntax/read.js';
+import { parseLength, userUnitsOf } from '../attributes.js';
+import { type Cell, printNumbers, type Syntax } from './cell.js';
+import { enumeration, Interface } from './interface.js';
+
+/** The number and unit of a quantity's text. A `calc()` has neither. */
+function partsOf(text: string): { number: number; unit: string | undefined } {
+  const [, number = '0', unit] = /^([+-]?[\d.]+(?:e[+-]?\d+)?)(%|[a-z]*)$/.exec(text.toLowerCase()) ?? [];
+  return { number: Number(number), unit };
+}
+
+function printQuantity(text: string): string {
+  const { number, unit } = partsOf(text);
+  return unit === undefined ? text : printNumbers(number) + unit;
+}
+
+/** The value is the length's text, with every digit. */
+export const lengthSyntax = (initial: string): Syntax<string> => ({
+  parse: (text) => (text !== null && parseLength(text) ? text.trim() : initial),
+  print: printQuantity,
+});
+
+export interface QuantityState {
+  readonly cell: Cell<string>;
+  /** In user units or degrees. NaN for a relative length that is in no document. */
+  readonly resolve: (text: string) => number;
+}
+
+export const absoluteLength = (text: string): number => userUnitsOf(parseLength(text), {}, NaN);
+
+export function degreesOf(text: string): number {
+  const { number, unit } = partsOf(text);
+  return unit ? quantityOf(readText(text)[0], TYPES.angle, {}) : unit === '' ? number : NaN;
+}
+
+interface Kind {
+  readonly name: string;
+  readonly constants: Readonly<Record<string, number>>;
+  /** In the order of their type numbers, from 1. */
+  readonly units: readonly string[];
+  readonly accepts: (text: string) => boolean;
+}
+
+export const LENGTH: Kind = {
+  name: 'SVGLength',
+  constants: enumeration('SVG_LENGTHTYPE', 'number percentage ems exs px cm mm in pt pc'.split(' ')),
+  units: ['', '%', 'em', 'ex', 'px', 'cm', 'mm', 'in', 'pt', 'pc'],
+  accepts: (text) => parseLength(text) !== undefined,
+};
+
+export const ANGLE: Kind = {
+  name: 'SVGAngle',
+  constants: enumeration('SVG_ANGLETYPE', ['unspecified', 'deg', 'rad', 'grad']),
+  units: ['', 'deg', 'rad', 'grad'],
+  accepts: (text) => !Number.isNaN(degreesOf(text)),
+};
+
+export function defineQuantity(
+  idl: WebIdl,
+  { name, constants, units, accepts }: Kind,
+): Interface<QuantityState> {
+  const quantity = new Interface<QuantityState>(idl, name, constants);
+
+  function valueOf({ cell, resolve }: QuantityState, text = cell.get()): number {
+    const value = resolve(text);
+    if (Number.isNaN(value))
+      throw idl.exception('NotSupportedError', `\`${text}\` has no size outside a document`);
+    return value;
+  }
+
+  function unitOf(type: unknown): string {
+    const unit = units[idl.double(type) - 1];
+    if (unit === undefined)
+      throw idl.exception('NotSupportedError', `${idl.string(type)} is not a unit type`);
+    return unit;
+  }
+
+  const currentUnit = ({ cell }: QuantityState) => partsOf(cell.get()).unit ?? '';
+
+  function convert(state: QuantityState, value: number, unit: string): void {
+    const size = valueOf(state, `1${unit}`);
+    state.cell.set(`${size === 0 ? 0 : value / size}${unit}`);
+  }
+
+  quantity.attribute(
+    'unitType',
+    ({ cell }) => units.findIndex((unit) => unit === partsOf(cell.get()).unit) + 1,
+  );
+  quantity.attribute(
+    'value',
+    (state) => Math.fround(valueOf(state)),
+    (state, value) => {
+      convert(state, idl.finite(value), currentUnit(state));
+    },
+  );
+  quantity.attribute(
+    'valueInSpecifiedUnits',
+    ({ cell }) => Math.fround(partsOf(cell.get()).number),
+    (state, value) => {
+      state.cell.set(`${idl.finite(value)}${currentUnit(state)}`);
+    },
+  );
+  quantity.attribute(
+    'valueAsString',
+    ({ cell }) => printQuantity(cell.get()),
+    ({ cell }, value) => {
+      const text = idl.string(value).trim();
+      if (!accepts(text)) throw idl.exception('SyntaxError', `\`${text}\` is not a value of an ${name}`);
+      cell.set(text);
+    },
+  );
+  quantity.method('newValueSpecifiedUnits', 2, ({ cell }, type, value) => {
+    cell.set(`${idl.finite(value)}${unitOf(type)}`);
+  });
+  quantity.method('convertToSpecifiedUnits', 1, (state, type) => {
+    convert(state, valueOf(state), unitOf(type));
+  });
+  return quantity;
+}
