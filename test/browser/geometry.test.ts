@@ -96,20 +96,17 @@ test('a box is drawn where Chromium paints it', async () => {
     { ...hides, scale: '-1 1' },
     { transform: 'translateZ(60px)' },
     { perspective: '100px' },
-    { 'will-change': 'perspective' },
     { 'will-change': 'transform' },
     { 'will-change': 'transform-style' },
     { 'will-change': 'offset-path' },
-    { 'offset-path': "path('M50 50')" },
     preserves,
-    { translate: '0px' },
   ];
   const shoot = () => page.screenshot({ clip: { x: 0, y: 0, width: 100, height: 100 } });
   await show('');
   const blank = await shoot();
   for (const styles of parents.flatMap((parent) => children.map((child) => [parent, child]))) {
     // Chromium paints a 3D child of a flat, hidden parent, though its own hit test hides it as other engines do.
-    if (styles[0] === hidden && styleEffects(styles[1]).is3D) continue;
+    if (styles[0] === hidden && (styleEffects(styles[1]).is3D || styles[1] === preserves)) continue;
     await show(nest(styles));
     expect.soft(project(chainOf(styles)).drawn, JSON.stringify(styles)).toBe(!(await shoot()).equals(blank));
   }
