@@ -24,7 +24,10 @@ export function lookUp(table: object | undefined, field: string, name: string): 
     return text === '' ? undefined : text;
   }
   if (typeof methods.get === 'function') return methods.get(name) ?? undefined;
-  return Object.hasOwn(table, name) ? (table as Record<string, unknown>)[name] : undefined;
+  if (Symbol.iterator in table)
+    throw new TransformError('invalid-argument', `\`${field}\` must hold entries by name`);
+  const isBuiltIn = name in Object.prototype && !Object.hasOwn(table, name);
+  return isBuiltIn ? undefined : (table as Record<string, unknown>)[name];
 }
 
 export function lookUpText(table: TextLookup | undefined, field: string, name: string): string | undefined {

@@ -69,7 +69,7 @@ function willChange(nodes: readonly Node[]): string[] {
 function isTransformable(style: StyleLike, context: ElementContext): boolean {
   const keywords = (name: string) => foreignValue(style, name, context).map(({ key }) => key);
   const display = keywords('display');
-  if (display.includes('contents')) return false;
+  if (display.includes('contents') || display.includes('none')) return false;
   // These make a block of any box.
   const isOutOfFlow =
     keywords('position').some((key) => key === 'absolute' || key === 'fixed') ||

@@ -120,11 +120,13 @@ test.each([
   [{ offsetPath: 'ray(0deg)' }, true, false],
   [{ offset: 'path("M0 0") 10%' }, true, false],
   [{ offsetPath: 'none', offset: 'auto' }, false, false],
-  ...['inline', 'Inline flow', 'inline list-item', 'ruby', 'contents', 'table-column'].map((display) => [
-    { display, transform: 'translateZ(0)', perspective: '1px', willChange: 'scale' },
-    false,
-    false,
-  ]),
+  ...['inline', 'Inline flow', 'inline list-item', 'ruby', 'contents', 'none', 'table-column'].map(
+    (display) => [
+      { display, transform: 'translateZ(0)', perspective: '1px', willChange: 'scale' },
+      false,
+      false,
+    ],
+  ),
   ...['inline-block', 'inline flex', 'block ruby', 'table-row'].map((display) => [
     { display, scale: 2 },
     true,

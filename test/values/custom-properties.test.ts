@@ -12,6 +12,7 @@ describe('a lookup', () => {
 
   test.each([
     ['a record', { '--s': '2' }],
+    ['a record that inherits its entries', Object.create({ '--s': '2' })],
     ['a Map', new Map([['--s', '2']])],
     ['an object with `get`', { get: (name) => (name === '--s' ? '2' : null) }],
     ['a CSSStyleDeclaration', style],
@@ -19,6 +20,11 @@ describe('a lookup', () => {
     for (const field of ['customProperties', 'inheritedProperties'])
       expect(computedValue('scale', 'var(--s) var(--unset, 3)', { [field]: table })).toBe('2 3');
     expect(computedValue('scale', 'env(--s) env(unset, 3)', { environment: table })).toBe('2 3');
+  });
+
+  test('may not be a list, which would read as empty', () => {
+    const context = { customProperties: [['--s', '2']] };
+    expect(errorOf(() => computedValue('scale', 'var(--s)', context)).code).toBe('invalid-argument');
   });
 
   test('is asked only for what is needed, as is the context', () => {
