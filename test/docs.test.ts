@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../src/lint/rules.js';
-import { BINARY, cli, folderWith, PLAIN_ENV } from './support/cli.js';
+import { BINARY, cli, folderWith, PLAIN_ENV, writeFiles } from './support/cli.js';
 
 const ROOT = join(import.meta.dirname, '..');
 
@@ -20,12 +20,46 @@ const blocksOf = (text, language) =>
 const examples = (language) =>
   PAGES.flatMap((page) => blocksOf(read(page), language).map((code, index) => ({ page, index, code })));
 
-test.each(examples('js'))('$page: script $index', ({ code }) => {
-  const script = `import assert from 'node:assert';\n${code.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);')}`;
-  expect(script).not.toContain('// =>');
-  expect(
-    spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT, encoding: 'utf8' }),
-  ).toMatchObject({ status: 0, stderr: '' });
+/** Runs Node in a project with these files, which has this package and its development dependencies. */
+function nodeInProject(files, args) {
+  const outer = folderWith({ 'package.json': '{ "type": "module" }' });
+  const cwd = writeFiles(join(outer, 'project'), files);
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(join(ROOT, 'node_modules'), join(outer, 'node_modules'), 'junction');
+  symlinkSync(ROOT, join(cwd, 'node_modules/css-transforms'), 'junction');
+  return spawnSync(process.execPath, args, { cwd, env: { ...PLAIN_ENV, NO_COLOR: '1' }, encoding: 'utf8' });
+}
+
+const isTest = (code) => code.includes("from 'vitest'");
+
+const withAssertions = (code) =>
+  `import assert from 'node:assert';\n${code.replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepStrictEqual($1, $2);')}`;
+
+const SCRIPTS = PAGES.map((page) => ({
+  page,
+  scripts: blocksOf(read(page), 'js').filter((code) => !isTest(code)),
+})).filter(({ scripts }) => scripts.length > 0);
+
+test.each(SCRIPTS)('$page: scripts', ({ scripts }) => {
+  const files = Object.fromEntries(scripts.map((code, index) => [`./${index}.js`, withAssertions(code)]));
+  expect(Object.values(files).join()).not.toContain('// =>');
+  const imports = Object.keys(files).map((name) => `await import('${name}');`);
+  expect(nodeInProject({ ...files, 'all.js': imports.join('\n') }, ['all.js'])).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});
+
+test('the tests in the docs pass, under the config that the docs give', () => {
+  const config = examples('js').find(({ code }) => code.startsWith('// vitest.config.js')).code;
+  const tests = examples('js').filter(({ code }) => isTest(code));
+  const files = Object.fromEntries(tests.map(({ page, index, code }) => [`${page}.${index}.test.js`, code]));
+  const vitest = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--no-isolate', '--maxWorkers=1'];
+  expect(nodeInProject({ ...files, 'vitest.config.js': config }, vitest)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Test Files  ${tests.length} passed`),
+    stderr: '',
+  });
 });
 
 describe.skipIf(process.platform === 'win32')('in a shell', () => {
