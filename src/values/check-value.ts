@@ -64,7 +64,10 @@ function checkTree(node: unknown, path: string, depth = 0): void {
   const name = String(operator);
   const least = OPERATORS.includes(name) ? 1 : MATH_FUNCTIONS.get(name)?.arity[0];
   expect(least !== undefined && depth <= MAX_TREE_DEPTH, path, 'a calculation');
-  list((child, at) => checkTree(child, at, depth + 1), Math.min(least, 1))(children, `${path}.children`);
+  const checkChild: Check = (child, at) => {
+    checkTree(child, at, depth + 1);
+  };
+  list(checkChild, Math.min(least, 1))(children, `${path}.children`);
 }
 
 function valueShape(): Check {
