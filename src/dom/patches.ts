@@ -29,7 +29,7 @@ const SLOT = Symbol.for('css-transforms.slot');
 
 type Member = ((...args: unknown[]) => unknown) & { [SLOT]?: Slot; _isMockFunction?: boolean };
 
-type Descriptor = Partial<Record<MemberKind, Member>> & { enumerable?: boolean };
+type Descriptor = Partial<Record<MemberKind, Member>> & { enumerable?: boolean; configurable?: boolean };
 
 const descriptorOf = (holder: object, name: string): Descriptor | undefined =>
   Object.getOwnPropertyDescriptor(holder, name);
@@ -144,15 +144,16 @@ export class Patches {
   /** Hears of each call of a method or setter that `object` has or inherits, after the host has run it. */
   observe<Receiver>(object: object, name: string, kind: MemberKind, observe: Observer<Receiver>): void {
     const holder = holderOf(object, name);
-    const member = descriptorOf(holder, name)?.[kind];
+    const { [kind]: member, configurable } = descriptorOf(holder, name) ?? {};
     // A spy must stay a spy.
-    if (typeof member === 'function' && member._isMockFunction !== true)
+    if (configurable && typeof member === 'function' && member._isMockFunction !== true)
       this.#add(holder, name, kind, { window: this.window, observe });
   }
 
   /** Sets a global of the window, such as a class. It stays until each `install` that has set it is undone. */
   define(name: string, value: unknown): void {
     const { window } = this;
+    if (descriptorOf(window, name)?.configurable === false) return;
     const definitions = memo(defined, window, () => new Map<string, Definition>());
     const shared = Reflect.get(window, name) === value ? definitions.get(name) : undefined;
     const definition = shared ?? { users: 0, restore: restorer(window, name) };

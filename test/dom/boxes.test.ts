@@ -133,6 +133,13 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
     expect(CSS.escape('1a/b')).toBe('\\31 a\\/b');
   });
 
+  test('a global that the test has fixed stays', () => {
+    const { window } = setUp('', {}, (bare) =>
+      Object.defineProperty(bare, 'CSS', { value: null, configurable: false }),
+    );
+    expect(window.CSS).toBeNull();
+  });
+
   test('a deep tree costs no stack', () => {
     const { element, window } = setUp(
       '<style>div { width: 100%; font-size: 1em }</style><div id=a style="--x: 1em"></div>',

@@ -121,6 +121,10 @@ describe.each(Object.entries(HOSTS))('%s', (host, open) => {
     ['a sheet that does not parse', '}{ @media ( { "\n [ url( /*'],
     ['a cycle', '* { --a: var(--b); --b: var(--a); rotate: var(--a); font-size: var(--a); width: var(--b) }'],
     ['a variable that doubles', `#a { --v0: 1px; ${doubling.join(';')}; rotate: var(--v40) }`],
+    [
+      'rules of other kinds',
+      '@page { margin: 0 } @font-face { src: url(a) } @keyframes a { to { rotate: 1deg } }',
+    ],
     ['deep selectors', `${':is('.repeat(150)}a${')'.repeat(150)} { rotate: 1deg }`],
     ['nesting that doubles', `div { ${'&& {'.repeat(60)} rotate: 1deg`],
     ['many descendant combinators', `b ${'* '.repeat(40)}{ rotate: 1deg }`],
