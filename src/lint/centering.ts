@@ -34,12 +34,13 @@ export const centeringOf = cached(({ checked }: Declaration): Centering | undefi
   return undefined;
 });
 
-/** A function that names the axis, or goes any way along it, is a deliberate move. */
+const isZero = (shift: ComputedQuantity) =>
+  shift.type === 'numeric' && shift.value === 0 && shift.unit !== '%';
+
+/** Any shift along the axis is a deliberate move, but for a zero that is there only to reach another argument. */
 function movesAlong(fn: ComputedFunction, axis: Axis): boolean {
   const shift = writtenShift(fn, axis);
-  const isPadding =
-    shift?.type === 'numeric' && shift.value === 0 && shift.unit !== '%' && !fn.name.endsWith(axis);
-  return shift !== undefined && !isPadding;
+  return shift !== undefined && (!isZero(shift) || fn.args.every(isZero));
 }
 
 /** The axes on which a value loses the centering. None if it is not known. */

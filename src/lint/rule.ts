@@ -47,6 +47,13 @@ export function* oncePerDeclaration<Handle>(findings: Iterable<Finding<Handle>>)
   }
 }
 
+/**
+ * Whether a value may call a function, by its text. A large sheet keeps the nodes of only some values, so this
+ * spares reading most of them again.
+ */
+export const mayCall = ({ value }: Declaration, name: RegExp): boolean =>
+  name.test(value) || value.includes('\\');
+
 export const applyFix = (value: string, { start, end, text }: Fix): string =>
   value.slice(0, start) + text + value.slice(end);
 

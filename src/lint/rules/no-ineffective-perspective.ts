@@ -5,7 +5,7 @@ import { keywordsOf, staticFunction, staticList, staticValue } from '../../style
 import type { Node } from '../../syntax/nodes.js';
 import { quote } from '../../syntax/print.js';
 import { hasDepth, makesDepth } from '../depth.js';
-import type { Rule } from '../rule.js';
+import { mayCall, type Rule } from '../rule.js';
 
 const FLAT = /^(?:translate[xy]?|scale.*|rotatez?|skew.?|matrix|perspective)$/;
 
@@ -36,7 +36,8 @@ export const noIneffectivePerspective: Rule = {
   recommended: true,
   offers: 'suggestion',
   *check(sheet) {
-    for (const block of sheet.blocks) {
+    const withPerspective = sheet.transformDeclarations.filter((each) => mayCall(each, /perspective/i));
+    for (const block of new Set(withPerspective.map((each) => each.block))) {
       const declaration = winner(block, 'transform');
       const nodes = declaration?.valid?.nodes;
       if (!declaration || !nodes) continue;

@@ -1,5 +1,5 @@
 import { checkFallbacks } from '../../syntax/fallbacks.js';
-import type { Rule } from '../rule.js';
+import { mayCall, type Rule } from '../rule.js';
 
 export const noInvalidFallback: Rule = {
   name: 'no-invalid-fallback',
@@ -8,7 +8,7 @@ export const noInvalidFallback: Rule = {
   offers: 'suggestion',
   *check(sheet) {
     for (const declaration of sheet.transformDeclarations) {
-      const { valid } = declaration;
+      const valid = mayCall(declaration, /var|env/i) ? declaration.valid : undefined;
       if (!valid?.open) continue;
       for (const { message, start, end, fix } of checkFallbacks(valid.property, valid.nodes)) {
         yield { declaration, message, start, end, suggestion: fix };

@@ -10,7 +10,7 @@ import {
 } from '../../stylesheet/variables.js';
 import { type Node, rangeOf } from '../../syntax/nodes.js';
 import { quoteText } from '../../syntax/print.js';
-import { type Finding, oneLine, type Rule } from '../rule.js';
+import { type Finding, mayCall, oneLine, type Rule } from '../rule.js';
 
 /** The choices multiply, so a value that needs more checks than this is taken to have one that fits. */
 const MOST_CHECKS = 100;
@@ -89,7 +89,7 @@ export const noInvalidVariable: Rule = {
     const verdicts = new Map<string, ReturnType<typeof judge>>();
     for (const declaration of sheet.transformDeclarations) {
       const { name, value } = declaration;
-      const valid = value.includes('--') ? declaration.valid : undefined;
+      const valid = mayCall(declaration, /var/i) ? declaration.valid : undefined;
       const verdict =
         valid?.open &&
         ensure(verdicts, `${name}:${value}`, () => judge(declaration, valid.nodes, variablesIn(sheet)));
