@@ -116,11 +116,16 @@ interface Definition {
 
 const defined = new WeakMap<HostWindow, Map<string, Definition>>();
 
+/** A window keeps its own patches alive, since a caller may drop what undoes them. */
+const installed = new WeakMap<HostWindow, Set<Patches>>();
+
 /** What one `install` has changed. */
 export class Patches {
   readonly #undoers: (() => void)[] = [];
 
-  constructor(readonly window: HostWindow) {}
+  constructor(readonly window: HostWindow) {
+    memo(installed, window, () => new Set<Patches>()).add(this);
+  }
 
   #add(holder: object, name: string, kind: MemberKind, patch: Patch): void {
     const slot = slotOf(holder, name, kind);
@@ -166,6 +171,7 @@ export class Patches {
   }
 
   undo(): void {
+    installed.get(this.window)?.delete(this);
     for (const undo of this.#undoers.splice(0).reverse()) undo();
   }
 }

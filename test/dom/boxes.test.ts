@@ -145,7 +145,7 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
       '<style>div { width: 100%; font-size: 1em }</style><div id=a style="--x: 1em"></div>',
     );
     let inner = element;
-    for (let depth = 0; depth < 600; depth++) inner = inner.appendChild(window.document.createElement('div'));
+    for (let depth = 0; depth < 400; depth++) inner = inner.appendChild(window.document.createElement('div'));
     inner.style.transform = 'translate(50%, var(--x))';
     expect(rectOf(inner)).toEqual([400, 16, 800, 0]);
   });

@@ -1,3 +1,6 @@
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test, vi } from 'vitest';
 import { install } from '../../src/dom/index.js';
@@ -134,6 +137,17 @@ describe.each(Object.entries(HOSTS))('%s', (host, open) => {
     window.document.querySelector('style').textContent = css;
     const { scale, rotate } = window.getComputedStyle(window.document.getElementById('a'));
     expect([scale, rotate]).toEqual(['2', 'none']);
+  });
+
+  test('it outlasts a garbage collection when nobody keeps what undoes it', async () => {
+    const window = open('<p style="transform: scale(2)">');
+    install(window);
+    await setImmediate();
+    setFlagsFromString('--expose-gc');
+    runInNewContext('gc')();
+    expect(window.getComputedStyle(window.document.querySelector('p')).transform).toBe(
+      'matrix(2, 0, 0, 2, 0, 0)',
+    );
   });
 
   test('undoing restores the host, in any order', () => {
