@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../src/lint/rules.js';
@@ -24,9 +24,9 @@ const examples = (language) =>
 function nodeInProject(files, args) {
   const outer = folderWith({ 'package.json': '{ "type": "module" }' });
   const cwd = writeFiles(join(outer, 'project'), files);
-  mkdirSync(join(cwd, 'node_modules'));
   symlinkSync(join(ROOT, 'node_modules'), join(outer, 'node_modules'), 'junction');
-  symlinkSync(ROOT, join(cwd, 'node_modules/css-transforms'), 'junction');
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(ROOT, name), join(cwd, 'node_modules/css-transforms', name), { recursive: true });
   return spawnSync(process.execPath, args, { cwd, env: { ...PLAIN_ENV, NO_COLOR: '1' }, encoding: 'utf8' });
 }
 
