@@ -1,7 +1,7 @@
 // What `install(window, { geometry: true })` adds.
 import { isObject } from '../error.js';
 import type { Rectangle } from '../geometry/element.js';
-import { type HostElement, isInsideSvg, prototypeOf } from './host.js';
+import { isInsideSvg, prototypeOf } from './host.js';
 import { installInterfaces } from './interfaces.js';
 import { hasBox } from './layout/display.js';
 import { METRICS } from './layout/metrics.js';
@@ -41,7 +41,7 @@ function installBoxes(patches: Patches, open: () => Page): void {
     const standard = prototypeOf(window, name.startsWith('offset') ? 'HTMLElement' : 'Element');
     for (const holder of new Set([standard, holderOf(prototypeOf(window, 'HTMLElement'), name)])) {
       if (isMocked(holder, name, kind)) continue;
-      patches.replace<HostElement>(holder, name, kind, (element, _, host) => {
+      patches.replace(holder, name, kind, (element, _, host) => {
         // An answer from under us can only be one that the test has set.
         const given = host();
         if (!isBlank(given)) return given;

@@ -29,11 +29,10 @@ export function defineClasses(patches: Patches, classes: Classes): void {
 /** What incomplete classes get wrong. Each holds for right ones, and throws where there are none. */
 const PROBES = {
   points: ({ DOMPoint, DOMPointReadOnly }: Geometry) =>
-    Object.assign(new DOMPoint(), { x: '1' as unknown }).x === 1 &&
+    Object.assign(new DOMPoint(), { x: '1' }).x === 1 &&
     DOMPointReadOnly.fromPoint().matrixTransform({ e: 2 }).x === 2,
   rects: ({ DOMRect, DOMRectReadOnly }: Geometry) =>
-    Object.assign(DOMRect.fromRect(), { x: '1' as unknown }).x === 1 &&
-    new DOMRectReadOnly(0, 0, -1).left === -1,
+    Object.assign(DOMRect.fromRect(), { x: '1' }).x === 1 && new DOMRectReadOnly(0, 0, -1).left === -1,
   quad: ({ DOMQuad, DOMRect }: Geometry) => DOMQuad.fromRect().getBounds() instanceof DOMRect,
   matrices: ({ DOMMatrix, DOMMatrixReadOnly, DOMPoint }: Geometry) =>
     new DOMMatrixReadOnly('translate(calc(1in + 4px))').e === 100 &&

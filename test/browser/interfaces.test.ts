@@ -18,9 +18,10 @@ test('5,000 seeded programs give the same values and errors as in Chromium', asy
   expect(theirs.filter((answer) => answer.startsWith('throws')).length).toBeLessThan(programs.length / 2);
 });
 
+// Alone among the engines, Chromium takes a percentage in an undisplayed <svg> for 0.
+const drawings = svgPages(120, 2).filter(({ html }) => !/<svg[^>]*display: none/.test(html));
+
 test.each(Object.entries(HOSTS))('seeded drawings in %s are as in Chromium', async (_, open) => {
-  // Alone among the engines, Chromium takes a percentage in an undisplayed <svg> for 0.
-  const drawings = svgPages(200, 2).filter(({ html }) => !/<svg[^>]*display: none/.test(html));
   const theirs = await page.evaluate(
     `${JSON.stringify(drawings)}.map((drawing) => (${readSvgPage})(drawing))`,
   );

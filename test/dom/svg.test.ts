@@ -126,6 +126,16 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
 
   test.each([
     ['<path id="a" d="M0 0L10 10L20 oops L50 50"></path>', [0, 0, 10, 10]],
+    ['<path id="a" d="M120 160A200 200 0 1 1 160 120"></path>', [-200, -200, 400, 400]],
+    ['<path id="a" d="M0 0A1 1 0 0 1 10 0A0 5 0 0 0 20 0A5 5 0 1 1 20 0"></path>', [0, -5, 20, 5]],
+    [
+      '<defs><rect id="r" width="5" height="5"></rect></defs><use id="a" href="#r" x="3" style="x: 30px"></use>',
+      [30, 0, 5, 5],
+    ],
+    [
+      '<g id="a"><g transform="scale(2)" style="display: contents"><rect width="5" height="5"></rect></g></g>',
+      [0, 0, 5, 5],
+    ],
     ['<path id="a" d="M-9 -9M0 0L10 10M50 50"></path>', [0, 0, 10, 10]],
     [`<path id="a" d="M0 0L1 1" style="d: path('M0 0L9 9')"></path>`, [0, 0, 9, 9]],
     ['<rect id="a" width="5" height="5" style="width: 50px; x: 7px"></rect>', [7, 0, 50, 5]],
@@ -191,7 +201,7 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
   });
 
   describe('a mock wins', () => {
-    const mocked = { x: 1, y: 2, width: 3, height: 4 };
+    const mocked = { baseVal: 'mocked' };
 
     function mockOn(window, members) {
       Object.assign(window.SVGElement.prototype, members);
@@ -214,6 +224,12 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
         Array(4).fill(mocked),
       );
     });
+  });
+
+  test('a value that Svelte assigns reaches the attribute', () => {
+    const { a } = draw('<rect id="a"></rect>');
+    Object.assign(a, { x: 5, transform: { toString: () => 'scale(2)' } });
+    expect([a.x.baseVal.value, a.getCTM().a]).toEqual([5, 2]);
   });
 
   test('the undo leaves every prototype as it was', () => {

@@ -42,11 +42,14 @@ function targetOf(use: ElementStyle): HostElement | undefined {
   return [use, ...ancestorsOf(use)].some((each) => each.element === target) ? undefined : target;
 }
 
+/** Browsers leave HTML out of a group that is not displayed, and Chromium and WebKit out of what a `<use>` shows. */
+export const isLeftOut = (style: ElementStyle): boolean =>
+  tagOf(style.element) === 'foreignobject' &&
+  ancestorsOf(style).some((each) => isUse(each) || isUndisplayed(each));
+
 function isDrawable(style: ElementStyle): boolean {
   const tag = tagOf(style.element);
-  // Chromium and WebKit leave HTML out of what a `<use>` shows.
-  if (tag === 'foreignobject') return !ancestorsOf(style).some(isUse);
-  return SHAPES.has(tag) || GROUPS.includes(tag) || isViewport(style);
+  return (SHAPES.has(tag) || GROUPS.includes(tag) || isViewport(style)) && !isLeftOut(style);
 }
 
 /** The children that are drawn. What a `<use>` shows inherits from it, like a child. */
@@ -102,7 +105,9 @@ export const to2D = (m: Matrix4): Matrix4 => affine(m[0], m[1], m[4], m[5], m[12
 function transformOf(style: ElementStyle): Matrix4 {
   const transforms = transformsOf(style);
   const svgElement = style.element.localName;
-  if (Object.keys(transforms).length === 0 || /^(?:tspan|textpath)$/i.test(svgElement)) return IDENTITY;
+  const isTransformable =
+    !/^(?:tspan|textpath)$/i.test(svgElement) && style.keyword('display') !== 'contents';
+  if (Object.keys(transforms).length === 0 || !isTransformable) return IDENTITY;
   // The box is chosen already, and under this name its corner counts.
   const boxes = { 'fill-box': svgReferenceBoxOf(style) };
   return to2D(elementMatrix4({ ...transforms, 'transform-box': 'fill-box' }, { svgElement, boxes }));

@@ -13,6 +13,7 @@ import {
   contentShiftOf,
   cornersOf,
   GROUPS,
+  isLeftOut,
   isUndisplayed,
   localMatrixOf,
   NO_BOX,
@@ -38,7 +39,8 @@ function lineageOf(style: ElementStyle): Lineage | undefined {
 }
 
 /** `display: none` takes away an element's geometry and its descendants', but on a `<g>` it only hides them. */
-const losesGeometry = (style: ElementStyle) => isUndisplayed(style) && tagOf(style.element) !== 'g';
+const losesGeometry = (style: ElementStyle) =>
+  (isUndisplayed(style) && tagOf(style.element) !== 'g') || isLeftOut(style);
 
 /** Each element's own matrix. One with no geometry has none, but for the place of a viewport. */
 function stepsOf({ inner }: Lineage): Matrix4[] {

@@ -1,4 +1,5 @@
 // Adds members to SVG elements by their tags. Hosts have no class for many tags, so a prototype serves several.
+import { isObject } from '../../error.js';
 import { type HostElement, prototypeOf } from '../host.js';
 import { memo } from '../memo.js';
 import { holderOf, isMocked, type Patches } from '../patches.js';
@@ -7,6 +8,18 @@ import { tagOf } from './attributes.js';
 const NAMESPACE = 'http://www.w3.org/2000/svg';
 
 type Answer = (element: HostElement, ...args: unknown[]) => unknown;
+
+/**
+ * A browser has no setter, but a test sets its mock by assignment. Svelte uses any setter that it finds in place of
+ * `setAttribute()`, so what is not a mock goes to the attribute.
+ */
+function assign(target: HostElement, name: string, value: unknown): void {
+  const isMock =
+    Object.hasOwn(target, 'constructor') || (isObject(value) && ('baseVal' in value || 'animVal' in value));
+  if (isMock)
+    Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true });
+  else target.setAttribute(name, String(value));
+}
 
 export class Members {
   readonly #patches: Patches;
@@ -41,7 +54,7 @@ export class Members {
     // No host has these members on `SVGElement` or above, so what is there is ours or a test's.
     const shared = prototypeOf(this.#patches.window, 'SVGElement');
     const above = holder === shared ? (Object.getPrototypeOf(shared) as object) : shared;
-    this.#patches.replace<HostElement>(holder, name, kind, (element, args, host) => {
+    this.#patches.replace(holder, name, kind, (element, args, host) => {
       if (!served.has(tagOf(element))) return host();
       if (!(name in above)) return (holder === shared ? host() : undefined) ?? answer(element, ...args);
       const member: unknown = Reflect.get(above, name, element);
@@ -58,10 +71,9 @@ export class Members {
     const objects = new WeakMap<HostElement, object>();
     for (const holder of this.#holdersOf(name, 'get', tags)) {
       this.#add(holder, name, 'get', tags, (element) => memo(objects, element, () => create(element)));
-      // A browser would refuse, but this is how a test sets a mock.
-      this.#patches.replace<object>(holder, name, 'set', (target, [value]) =>
-        Object.defineProperty(target, name, { value, writable: true, enumerable: true, configurable: true }),
-      );
+      this.#patches.replace(holder, name, 'set', (target, [value]) => {
+        assign(target, name, value);
+      });
     }
   }
 }

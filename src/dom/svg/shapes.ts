@@ -1,12 +1,11 @@
 // The bounding box of an element that draws by itself: https://svgwg.org/svg2-draft/coords.html#BoundingBoxes
-import { svgPathBbox } from 'svg-path-bbox';
-import svgPath from 'svgpath';
 import type { Rectangle } from '../../geometry/element.js';
 import { boundsOf } from '../../geometry/polygon.js';
 import { print } from '../../syntax/print.js';
 import { orElse } from '../layout/size.js';
 import type { ElementStyle } from '../style/element-style.js';
 import { parseLength, parseNumbers } from './attributes.js';
+import { pathBoundsOf } from './path.js';
 import { attributeLength, propertyLength, resolveLength } from './viewport.js';
 
 export interface Bounds extends Rectangle {
@@ -65,20 +64,6 @@ function pathDataOf(style: ElementStyle): string {
   return /^path\(\s*(["'])(.*)\1\s*\)$/is.exec(print(declared))?.[2] ?? '';
 }
 
-/** As in a browser, a path with a fault counts up to the fault. */
-function path(style: ElementStyle): Bounds | undefined {
-  const data = svgPath(pathDataOf(style)).abs();
-  const { segments } = data;
-  if (segments.length === 0) return undefined;
-  // A move that nothing follows draws nothing. Chromium and Firefox count a last one all the same, but for straight paths.
-  const countsLastMove = segments.some(([command]) => /[CSQTA]/.test(command));
-  const isIdle = (index: number) => (segments[index + 1]?.[0] ?? (countsLastMove ? 'Z' : 'M')) === 'M';
-  const drawn = segments.filter(([command], index) => command !== 'M' || !isIdle(index));
-  data.segments = drawn.length > 0 ? drawn : segments.slice(-1);
-  const [left, top, right, bottom] = svgPathBbox(data);
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
-
 /** Its size needs a font, so it is a point unless the user measures it. */
 function text(style: ElementStyle): Bounds | undefined {
   const { element, page } = style;
@@ -101,7 +86,7 @@ export const SHAPES = new Map<string, (style: ElementStyle) => Bounds | undefine
   ['line', line],
   ['polyline', polyline],
   ['polygon', polyline],
-  ['path', path],
+  ['path', (style) => pathBoundsOf(pathDataOf(style))],
   ['text', text],
   ['tspan', text],
 ]);

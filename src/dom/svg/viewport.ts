@@ -80,9 +80,11 @@ export function viewBoxMatrixOf(viewport: ElementStyle): Matrix4 {
   return affine(scale, 0, 0, scale, x, y);
 }
 
-/** The translation by an element's `x` and `y`. */
-export const shiftOf = (style: ElementStyle): Matrix4 =>
-  translation(orElse(attributeLength(style, 'x'), 0), orElse(attributeLength(style, 'y'), 0), 0);
+/** The translation by an element's `x` and `y`. CSS cannot set those of a viewport. */
+export function shiftOf(style: ElementStyle): Matrix4 {
+  const lengthOf = isViewport(style) ? attributeLength : propertyLength;
+  return translation(orElse(lengthOf(style, 'x'), 0), orElse(lengthOf(style, 'y'), 0), 0);
+}
 
 /** From the user units inside a nested viewport to those around it, before its own transform. */
 export const viewportMatrixOf = (viewport: ElementStyle): Matrix4 =>
