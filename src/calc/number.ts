@@ -56,15 +56,18 @@ function writeDecimal(at: number, digits: number, decimals: number): number {
   return end;
 }
 
+/** How many places after the point give `size` that many significant digits. */
+function decimalsOf(size: number, precision: number): number {
+  let decimals = precision - 1;
+  while (size >= power(precision - decimals)) decimals--;
+  while (size * power(decimals) < power(precision - 1)) decimals++;
+  return decimals;
+}
+
 function writeNumber(at: number, value: number, precision: number): number {
-  if (value === 0 || value === 1) {
-    codes[at] = value === 0 ? 0x30 : 0x31;
-    return at + 1;
-  }
   const size = Math.abs(value);
-  if (precision <= 9 && size >= 1e-6 && size < power(precision)) {
-    let decimals = 0;
-    while (size * power(decimals) < power(precision - 1)) decimals++;
+  if (precision <= 9 && (size >= 1e-6 || size === 0) && size < power(precision)) {
+    const decimals = Number.isInteger(size) ? 0 : decimalsOf(size, precision);
     const scaled = size * power(decimals);
     const digits = (scaled + 0.5) | 0;
     // Next to a tie, only the exact conversion knows which way to round.
@@ -86,7 +89,10 @@ export function formatFunction(name: string, args: readonly number[], precision:
   for (let index = 0; index < args.length; index++) {
     codes[at++] = index === 0 ? 0x28 : 0x2c;
     if (index > 0) codes[at++] = 0x20;
-    at = writeNumber(at, clampToFinite(args[index] as number), precision);
+    const value = args[index] as number;
+    // Most entries of a matrix are one of these.
+    if (value === 0 || value === 1) codes[at++] = value === 0 ? 0x30 : 0x31;
+    else at = writeNumber(at, clampToFinite(value), precision);
   }
   return written(writeText(at, ')'));
 }

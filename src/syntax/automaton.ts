@@ -24,6 +24,11 @@ export interface Edge<Name> {
   readonly target: State;
 }
 
+export interface FunctionEdge extends Edge<FunctionName> {
+  /** Where its arguments start, once a value has used it. */
+  inside: State | undefined;
+}
+
 export interface TypeEdge extends Edge<DataType | 'zero'> {
   readonly min: number;
 }
@@ -35,7 +40,7 @@ export interface State {
   comma: State | undefined;
   /** These two are keyed in lower case. */
   readonly keywords: Map<string, Edge<string>>;
-  readonly functions: Map<string, Edge<FunctionName>>;
+  readonly functions: Map<string, FunctionEdge>;
   readonly types: TypeEdge[];
   afterAnything: State | undefined;
   readonly unions: Map<State, State>;
@@ -146,7 +151,7 @@ function stateAt(from: readonly Position[]): State {
     if (term.kind === 'comma') state.comma = target;
     else if (term.kind === 'keyword') state.keywords.set(term.name, { name: term.name, target });
     else if (term.kind === 'function')
-      state.functions.set(term.name.toLowerCase(), { name: term.name, target });
+      state.functions.set(term.name.toLowerCase(), { name: term.name, target, inside: undefined });
     else state.types.push({ name: term.name, min: term.min, target });
   }
   return state;

@@ -37,6 +37,13 @@ export type Component = Quantity | Keyword | MatchedFunction;
 export interface Match {
   readonly components: Component[];
   readonly diagnostics: Diagnostic[];
+  /** Whether there is a substitution function in it. */
+  readonly open: boolean;
+}
+
+interface Findings {
+  readonly diagnostics: Diagnostic[];
+  open: boolean;
 }
 
 /** After these, the rest of the value still reads as its author meant it. */
@@ -61,10 +68,12 @@ function matchLevel(
   owner: Property | FunctionName,
   call: Node | undefined,
   nodes: readonly Node[],
-  diagnostics: Diagnostic[],
+  start: State,
+  findings: Findings,
 ): Component[] {
+  const { diagnostics } = findings;
   const components: Component[] = [];
-  let state = call ? functionStart(owner as FunctionName) : propertyStart(owner as Property);
+  let state = start;
   // Only after a substitution can a node fit two edges of one state.
   let ambiguous = false;
 
@@ -74,7 +83,8 @@ function matchLevel(
     let fault: Diagnostic | undefined;
     const edge = node.type === 'Function' ? state.functions.get(node.key) : undefined;
     if (edge) {
-      const args = matchLevel(edge.name, node, node.children, diagnostics) as Quantity[];
+      edge.inside ??= functionStart(edge.name);
+      const args = matchLevel(edge.name, node, node.children, edge.inside, findings) as Quantity[];
       components.push({ type: 'function', name: edge.name, args, source: node });
       next = edge.target;
     } else if (isComma(node)) {
@@ -85,7 +95,7 @@ function matchLevel(
       next = keyword?.target;
     } else if (isSubstitution(node)) {
       next = afterAnything(state);
-      ambiguous = true;
+      ambiguous = findings.open = true;
     } else {
       for (const type of state.types) {
         try {
@@ -95,7 +105,8 @@ function matchLevel(
           ambiguous ||= next !== undefined;
           next = next ? union(next, type.target) : type.target;
           // Math with a substitution in it may be of any type.
-          if (!ambiguous && !hasSubstitution(node.children)) break;
+          if (node.type === 'Function' && hasSubstitution(node.children)) findings.open = true;
+          else if (!ambiguous) break;
         } catch (error) {
           fault ??= toDiagnostic(error);
         }
@@ -119,5 +130,12 @@ function matchLevel(
 /** Holds nodes against a property's grammar. A substitution function may stand for any run of tokens. */
 export function match(property: Property, nodes: readonly Node[]): Match {
   const diagnostics: Diagnostic[] = [];
-  return { components: matchLevel(property, undefined, nodes, diagnostics), diagnostics };
+  const findings = { diagnostics, open: false };
+  const components = matchLevel(property, undefined, nodes, propertyStart(property), findings);
+  // A fault may have kept the walk from a part of the value.
+  return {
+    components,
+    diagnostics,
+    open: findings.open || (diagnostics.length > 0 && hasSubstitution(nodes)),
+  };
 }

@@ -1,3 +1,5 @@
+import { FUNCTIONS } from '../../grammar/functions.js';
+
 /** https://drafts.csswg.org/css-syntax-3/#consume-escaped-code-point */
 export const decodeName = (name: string): string =>
   name.replace(
@@ -34,3 +36,20 @@ export interface Name {
 export const toName = (name: string): Name => ({ name, key: foldName(name) });
 
 export const NO_NAME = toName('');
+
+const slotOf = (name: string) =>
+  (name.length * 97 + name.charCodeAt(0) * 31 + name.charCodeAt(name.length - 1)) & 511;
+
+function commonNames(): (Name | undefined)[] {
+  const slots = new Array<Name | undefined>(512).fill(undefined);
+  for (const name of ['px', 'deg', ...Object.keys(FUNCTIONS)]) slots[slotOf(name)] = toName(name);
+  return slots;
+}
+
+const COMMON = commonNames();
+
+/** As `toName`. A common name is shared, which spares folding it, and hashing it for each table that it is sought in. */
+export function sharedName(name: string): Name {
+  const common = COMMON[slotOf(name)];
+  return common?.name === name ? common : toName(name);
+}

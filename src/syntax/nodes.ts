@@ -26,7 +26,7 @@ export interface Node extends Range, Name {
   readonly spaced: boolean;
 }
 
-export const NO_CHILDREN: readonly Node[] = new Array<Node>(0);
+export const NO_CHILDREN: readonly Node[] = [];
 
 export function createNode(
   type: NodeType,

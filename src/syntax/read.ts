@@ -1,7 +1,7 @@
 // css-tree's own loop over the tokens is not used: it reads each number twice, and makes `validate` a third slower.
 import { consumeName, consumeNumber, isWhiteSpace } from 'css-tree/tokenizer';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from '../limits.js';
-import { type Name, NO_NAME, toName } from './names.js';
+import { type Name, NO_NAME, sharedName } from './names.js';
 import { createNode, NO_CHILDREN, type Node, type NodeType } from './nodes.js';
 import { codeAt, type RawToken, rawTokenAt, startsName, startsNumber, urlAt } from './tokens.js';
 
@@ -48,7 +48,7 @@ function readNumeric(cursor: Cursor): Node {
   if (next === 0x25) return take(cursor, 'Percentage', digits, NO_NAME, unit + 1);
   if (!startsName(next, text, unit)) return take(cursor, 'Number', digits, NO_NAME, unit);
   const end = consumeName(text, unit);
-  return take(cursor, 'Dimension', digits, toName(text.slice(unit, end)), end);
+  return take(cursor, 'Dimension', digits, sharedName(text.slice(unit, end)), end);
 }
 
 const takeRaw = (cursor: Cursor, { end, isBad }: RawToken) =>
@@ -57,7 +57,7 @@ const takeRaw = (cursor: Cursor, { end, isBad }: RawToken) =>
 function readNamed(cursor: Cursor, depth: number): Node {
   const { text, at } = cursor;
   const end = consumeName(text, at);
-  const name = toName(text.slice(at, end));
+  const name = sharedName(text.slice(at, end));
   if (codeAt(text, end) !== 0x28) return take(cursor, 'Identifier', '', name, end);
   const url = name.key === 'url' ? urlAt(text, end + 1) : undefined;
   return url ? takeRaw(cursor, url) : readNested(cursor, 'Function', name, end + 1, 0x29, depth);

@@ -125,7 +125,7 @@ const DEFINITIONS: Readonly<Record<FunctionName, Definition>> = {
 
 export const FUNCTION_TABLE = new Map(Object.entries(DEFINITIONS)) as ReadonlyMap<FunctionName, Definition>;
 
-export const definitionOf = (name: FunctionName): Definition => FUNCTION_TABLE.get(name) as Definition;
+export const definitionOf = (name: FunctionName): Definition => DEFINITIONS[name];
 
 export const call = <Leaf>(
   name: FunctionName,

@@ -5,7 +5,7 @@ import { readValue, type ValueInput } from '../syntax/ast.js';
 import { type Component, type Keyword, match, type MatchedFunction } from '../syntax/match.js';
 import { type Node, rangeOf } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
-import { checkSubstitutions, hasSubstitution } from '../syntax/var-syntax.js';
+import { checkSubstitutions } from '../syntax/var-syntax.js';
 import { detach } from './detach.js';
 import { ONE, ZERO, ZERO_PX } from './functions.js';
 import { type PropertyName, toProperty } from './property.js';
@@ -65,14 +65,10 @@ export function toValue(property: Property, components: readonly Component[]): V
 
 /** Undefined for a value with substitution functions. Throws for one that a browser drops as it parses. */
 export function parseNodes(property: Property, nodes: readonly Node[]): Value<Quantity> | undefined {
-  if (hasSubstitution(nodes)) {
-    const fault = checkSubstitutions(nodes);
-    if (fault) throw toError(fault);
-    return undefined;
-  }
-  const { components, diagnostics } = match(property, nodes);
-  if (diagnostics[0]) throw toError(diagnostics[0]);
-  return toValue(property, components);
+  const { components, diagnostics, open } = match(property, nodes);
+  const fault = open ? checkSubstitutions(nodes) : diagnostics[0];
+  if (fault) throw toError(fault);
+  return open ? undefined : toValue(property, components);
 }
 
 /** As `parse`, for use inside the package: its parts know their places, and may be shared. */

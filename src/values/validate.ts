@@ -4,23 +4,19 @@ import { readValue, type ValueInput } from '../syntax/ast.js';
 import { checkFallbacks } from '../syntax/fallbacks.js';
 import { type Match, match } from '../syntax/match.js';
 import type { Node } from '../syntax/nodes.js';
-import { checkSubstitutions, hasSubstitution } from '../syntax/var-syntax.js';
+import { checkSubstitutions } from '../syntax/var-syntax.js';
 import { type PropertyName, toProperty } from './property.js';
 
 export interface Checked extends Match {
   readonly property: Property;
   readonly nodes: readonly Node[];
-  /** Whether there is a substitution function in it. */
-  readonly open: boolean;
 }
 
 /** As `match`, but a malformed substitution function is a fault too. */
 export function check(property: Property, nodes: readonly Node[]): Checked {
-  const open = hasSubstitution(nodes);
+  const { components, diagnostics, open } = match(property, nodes);
   const malformed = open ? checkSubstitutions(nodes) : undefined;
-  if (malformed) return { property, nodes, components: [], diagnostics: [malformed], open };
-  const { components, diagnostics } = match(property, nodes);
-  return { property, nodes, components, diagnostics, open };
+  return { property, nodes, components, diagnostics: malformed ? [malformed] : diagnostics, open };
 }
 
 /**
