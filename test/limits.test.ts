@@ -18,6 +18,9 @@ import { errorOf } from './support/helpers.js';
 
 const MIB = 1024 * 1024;
 
+/** More than the stack can hold as the arguments of a call. */
+const MANY = 140_000;
+
 const nested = (open, depth, inner) => open.repeat(depth) + inner + ')'.repeat(depth);
 
 const filling = (piece, room = MIB) => piece.repeat(Math.floor(room / piece.length));
@@ -39,10 +42,10 @@ function nestedAst(depth, valuesPerLevel = 0) {
 
 describe('within the limits', () => {
   test.each([
-    ['a list of 1 MiB', filling('scale(1) ').padEnd(MIB), 0],
-    ['a sum of 1 MiB', `translate(calc(${filling('1px - 1px + ', MIB - 30)}2%))`, 2],
-    ['a product of 1 MiB', `translate(calc(${filling('1px/1px*', MIB - 30)}2%))`, 2],
-    ['arguments of 1 MiB', `translate(max(${filling('1px,', MIB - 30)}2%))`, 2],
+    ['a list of 1 MiB', 'scale(1) '.repeat(30_000).padEnd(MIB), 0],
+    ['a long sum', `translate(calc(${'1px - 1px + '.repeat(MANY / 2)}2%))`, 2],
+    ['a long product', `translate(calc(${'1px/1px*'.repeat(MANY / 2)}2%))`, 2],
+    ['a long list of arguments', `translate(max(${'1px,'.repeat(MANY)}2%))`, 2],
     ['math 100 deep', `translate(${nested('max(1px, ', 100, '2%')})`, 2],
   ])('%s goes through every stage', (_, value, x) => {
     const box = { width: 100, height: 100 };

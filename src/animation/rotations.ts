@@ -39,7 +39,7 @@ const toArgs = ({ axis, degrees }: AxisAngle): RotationArgs => [
 /** The axis about which both turn. An angle of zero suits any. */
 function commonAxis(a: AxisAngle, b: AxisAngle): Vector3 | undefined {
   const same = a.axis.every((component, index) => Math.abs(component - (b.axis[index] as number)) < 1e-4);
-  if (same) return a.axis;
+  if (same) return a.degrees === 0 ? b.axis : a.axis;
   if (a.degrees === 0) return b.degrees === 0 ? [0, 0, 1] : b.axis;
   return b.degrees === 0 ? a.axis : undefined;
 }

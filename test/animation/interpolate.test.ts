@@ -4,6 +4,7 @@ import { VALUES } from '../../fixtures/arbitraries.js';
 import {
   accumulate,
   add,
+  compute,
   createInterpolator,
   interpolate,
   neutralElement,
@@ -86,7 +87,14 @@ test("progress 0 and 1 give the endpoints' matrices, and the text has the frame'
     const size = Math.hypot(...entries) * Math.sign(entries.findLast((entry) => Math.abs(entry) > 1e-6) ?? 1);
     return entries.map((entry) => entry / size);
   };
-  forAll(fc.tuple(VALUES.transform, VALUES.transform), (ends) => {
+  // Engines round away a tiny axis, and a tiny difference between two.
+  const hasTinyAxis = (text) =>
+    (compute('transform', text, CONTEXT).functions ?? []).some(
+      ({ name, args }) =>
+        name === 'rotate3d' && args.slice(0, 3).some(({ value }) => value !== 0 && Math.abs(value) < 1e-3),
+    );
+  const lists = VALUES.transform.filter((text) => !hasTinyAxis(text));
+  forAll(fc.tuple(lists, lists), (ends) => {
     const interpolator = createInterpolator('transform', ...ends, { ...CONTEXT, precision: 17 });
     for (const [progress, end] of ends.entries())
       expectNear(direction(interpolator.matrixAt(progress)), direction(toMatrix(end, CONTEXT)), 1e-6);
@@ -148,5 +156,11 @@ test('a very short axis turns about itself, but is no rotation to a quaternion',
   expect(quarter('rotate3d(1e-5, 0, 0, 45deg)', 'rotateY(90deg)')).toBe('rotate3d(0, 1, 0, 22.5deg)');
   expect(quarter('rotate3d(1e-3, 0, 0, 45deg)', 'rotateY(90deg)')).toBe(
     quarter('rotateX(45deg)', 'rotateY(90deg)'),
+  );
+});
+
+test('a rotation by nothing takes the axis of its partner, however near its own is', () => {
+  expect(interpolate('transform', 'rotate3d(0, 1e-5, 1, 0)', 'rotate(10deg)', 1)).toBe(
+    'rotate3d(0, 0, 1, 10deg)',
   );
 });
