@@ -53,13 +53,15 @@ function inShortestUnit(digits: string, definition: Unit, settings: Settings): s
   return best;
 }
 
+/** `unit` is one of CSS's in lower case, `%`, or empty. */
+export function spellQuantity(written: string, unit: string, settings: Settings): string {
+  const digits = spellNumber(written, settings);
+  const definition = settings.minify ? UNITS.get(unit) : undefined;
+  return definition ? inShortestUnit(digits, definition, settings) : digits + (unit === 'q' ? 'Q' : unit);
+}
+
 /** A number, percentage or dimension as another token of the same type and value. */
-export function spellNumeric(node: Node, settings: Settings): string {
-  const digits = spellNumber(node.value, settings);
-  if (node.type !== 'Dimension') return node.type === 'Number' ? digits : `${digits}%`;
-  const unit = UNITS.get(node.key);
-  if (!unit) return node.value + node.name;
-  return settings.minify
-    ? inShortestUnit(digits, unit, settings)
-    : digits + (node.key === 'q' ? 'Q' : node.key);
+export function spellNumeric({ type, value, name, key }: Node, settings: Settings): string {
+  if (type === 'Dimension' && !UNITS.has(key)) return value + name;
+  return spellQuantity(value, type === 'Percentage' ? '%' : key, settings);
 }

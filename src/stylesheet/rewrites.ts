@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../error.js';
 import { rewrite } from '../normalize/normalize.js';
 import type { Settings } from '../normalize/options.js';
+import { byShape } from '../normalize/shapes.js';
 import { rangeOf } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
 import type { Checked } from '../values/validate.js';
@@ -28,28 +29,43 @@ export function rewriteIn(dialect: Dialect, checked: Checked, value: string, set
 /** The whole new value, or what is wrong with the old one. */
 type Outcome = string | readonly Diagnostic[];
 
-function outcomeOf({ name, value }: Declaration, dialect: Dialect, settings: Settings): Outcome {
-  // Not the declaration's own `checked`, which would keep nodes that nothing reads again.
+function outcomeOf(name: string, value: string, dialect: Dialect, settings: Settings): Outcome {
+  // Not a declaration's own `checked`, which would keep nodes that nothing reads again.
   const checked = checkDeclaration(name, value, dialect);
   if (!checked) return value;
   if (checked.diagnostics.length > 0) return checked.diagnostics;
   const { start, end } = rangeOf(checked.nodes);
-  const replacement = value.slice(0, start) + rewriteIn(dialect, checked, value, settings) + value.slice(end);
-  // Reading a character makes the engine join the pieces, which would cost more to keep than to copy.
-  replacement.charCodeAt(0);
-  return replacement;
+  return value.slice(0, start) + rewriteIn(dialect, checked, value, settings) + value.slice(end);
 }
 
-/** Real sheets repeat their values, so each is worked out once for each name. */
-function remembering(dialect: Dialect, settings: Settings): (declaration: Declaration) => Outcome {
-  const byName = new Map<string, Map<string, Outcome>>();
-  return (declaration) => {
-    const { name, value } = declaration;
-    let outcomes = byName.get(name);
-    if (!outcomes) byName.set(name, (outcomes = new Map<string, Outcome>()));
+/** More than a library has, and few enough that looking one up stays cheap. */
+const MOST_REMEMBERED = 1000;
+
+type Normalizer = (value: string) => Outcome;
+
+/** Real sheets repeat their values, so each is worked out once. */
+function normalizerFor({ name, property }: Declaration, dialect: Dialect, settings: Settings): Normalizer {
+  const anew: Normalizer = (value) => outcomeOf(name, value, dialect, settings);
+  const work = property === 'transform' && !knowsPlaceholders(dialect) ? byShape(anew, settings) : anew;
+  const outcomes = new Map<string, Outcome>();
+  return (value) => {
     let outcome = outcomes.get(value);
-    if (outcome === undefined) outcomes.set(value, (outcome = outcomeOf(declaration, dialect, settings)));
+    if (outcome !== undefined) return outcome;
+    if (outcomes.size === MOST_REMEMBERED) outcomes.clear();
+    outcomes.set(value, (outcome = work(value)));
+    // Reading a character makes the engine join the pieces, which would cost more to keep than to copy.
+    if (typeof outcome === 'string') outcome.charCodeAt(0);
     return outcome;
+  };
+}
+
+function byName(dialect: Dialect, settings: Settings): (declaration: Declaration) => Outcome {
+  const normalizers = new Map<string, Normalizer>();
+  return (declaration) => {
+    let normalizer = normalizers.get(declaration.name);
+    if (!normalizer)
+      normalizers.set(declaration.name, (normalizer = normalizerFor(declaration, dialect, settings)));
+    return normalizer(declaration.value);
   };
 }
 
@@ -69,8 +85,8 @@ export function normalizeSheet<Handle>(
   listener: Listener<Handle>,
 ): void {
   const animated = settings.matrix ? blocksInKeyframes(sheet) : undefined;
-  const atRest = remembering(sheet.dialect, settings);
-  const inKeyframes = remembering(sheet.dialect, { ...settings, matrix: false });
+  const atRest = byName(sheet.dialect, settings);
+  const inKeyframes = byName(sheet.dialect, { ...settings, matrix: false });
   for (const declaration of sheet.transformDeclarations) {
     if (declaration.isData) continue;
     const { handle, value, block } = declaration;

@@ -1,4 +1,6 @@
-import type { AtRule, Declaration, Root } from 'postcss';
+import type { AtRule, Declaration, Root, Rule } from 'postcss';
+import { importsNames } from '../../stylesheet/blocks.js';
+import { mayBeTransformProperty } from '../../stylesheet/declaration.js';
 import type { Dialect } from '../../stylesheet/dialect.js';
 import { type Block, Sheet } from '../../stylesheet/sheet.js';
 import { isTemplate, keyframesName } from './styled.js';
@@ -10,12 +12,13 @@ const nameOf = (node: AtRule) => ('variable' in node ? `${node.name}:` : node.na
 /** PostCSS moves the `*` or `_` of a hack out of the name. No current browser applies such a declaration. */
 const isHack = ({ raws }: Declaration) => /[*_]$/.test(raws.before ?? '');
 
+function mayHoldTransform({ nodes }: Rule): boolean {
+  for (const node of nodes) if (node.type !== 'decl' || mayBeTransformProperty(node.prop)) return true;
+  return false;
+}
+
 /** Reads a PostCSS tree into a block of a sheet. */
-export function readRoot(
-  root: Root,
-  sheet: Sheet<Declaration>,
-  top: Block<Declaration>,
-): void {
+export function readRoot(root: Root, sheet: Sheet<Declaration>, top: Block<Declaration>): void {
   const { valuesOnly } = sheet;
   const interpolates = !valuesOnly && isTemplate(root);
 
@@ -24,11 +27,21 @@ export function readRoot(
     if (space.includes('${')) sheet.addStatement(block, 'include', space.trim());
   }
 
+  let amongImports = true;
+
+  /** Most rules have no transform, and fetching their selectors would take a third of the time to find that out. */
+  function isIdle(rule: Rule): boolean {
+    // The `:import` rules of CSS Modules come first.
+    amongImports &&= importsNames(rule.selector);
+    return !amongImports && !mayHoldTransform(rule);
+  }
+
   if (interpolates) addInterpolation(top, root.raws.after);
   visitBlocks(
     root,
     top,
     (node, parent) => {
+      if (valuesOnly && isRule(node) && isIdle(node)) return undefined;
       if (interpolates) addInterpolation(parent, node.raws.before);
       if (!isRule(node) && !node.nodes) {
         sheet.addStatement(parent, nameOf(node), node.params);
