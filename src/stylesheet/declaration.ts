@@ -26,9 +26,10 @@ const PLAIN_FUNCTIONS = new Set(
   [...FUNCTION_TABLE.keys(), 'calc', 'var', 'env'].map((name) => name.toLowerCase()),
 );
 
+const OUR_STARTS = /^(?:-[a-z]+-)?(?:trans[fl]|rotate|scale|perspective|backface|[a-z-]*\\)/i;
+
 /** It turns away nearly every other property, for less than folding and hashing the name would cost. */
-export const mayBeTransformProperty = (name: string): boolean =>
-  /^(?!--)(?:-[a-z]+-)?(?:trans[fl]|rotate|scale|perspective|backface|[a-z-]*\\)/i.test(name);
+export const mayBeTransformProperty = (name: string): boolean => name[1] !== '-' && OUR_STARTS.test(name);
 
 /** The property that a name stands for, through its case, escapes and vendor prefix. */
 export function transformProperty(name: string): Property | undefined {

@@ -1,4 +1,5 @@
 // The normalizer on a whole sheet, for the plugin and the CLI.
+import type { Property } from '../../grammar/properties.js';
 import type { Diagnostic } from '../error.js';
 import { rewrite } from '../normalize/normalize.js';
 import type { Settings } from '../normalize/options.js';
@@ -44,8 +45,8 @@ const MOST_REMEMBERED = 1000;
 type Normalizer = (value: string) => Outcome;
 
 /** Real sheets repeat their values, so each is worked out once. */
-function normalizerFor({ name, property }: Declaration, dialect: Dialect, settings: Settings): Normalizer {
-  const anew: Normalizer = (value) => outcomeOf(name, value, dialect, settings);
+function normalizerFor(property: Property, dialect: Dialect, settings: Settings): Normalizer {
+  const anew: Normalizer = (value) => outcomeOf(property, value, dialect, settings);
   const work = property === 'transform' && !knowsPlaceholders(dialect) ? byShape(anew, settings) : anew;
   const outcomes = new Map<string, Outcome>();
   return (value) => {
@@ -59,13 +60,17 @@ function normalizerFor({ name, property }: Declaration, dialect: Dialect, settin
   };
 }
 
-function byName(dialect: Dialect, settings: Settings): (declaration: Declaration) => Outcome {
-  const normalizers = new Map<string, Normalizer>();
-  return (declaration) => {
-    let normalizer = normalizers.get(declaration.name);
-    if (!normalizer)
-      normalizers.set(declaration.name, (normalizer = normalizerFor(declaration, dialect, settings)));
-    return normalizer(declaration.value);
+function byProperty(dialect: Dialect, settings: Settings): (declaration: Declaration) => Outcome {
+  const normalizers = new Map<Property, Normalizer>();
+  return ({ name, property, value }) => {
+    if (!property) return value;
+    let normalizer = normalizers.get(property);
+    if (!normalizer) normalizers.set(property, (normalizer = normalizerFor(property, dialect, settings)));
+    const outcome = normalizer(value);
+    // Under a prefixed name, a fault may be a legacy form.
+    return typeof outcome === 'string' || name === property
+      ? outcome
+      : outcomeOf(name, value, dialect, settings);
   };
 }
 
@@ -85,8 +90,8 @@ export function normalizeSheet<Handle>(
   listener: Listener<Handle>,
 ): void {
   const animated = settings.matrix ? blocksInKeyframes(sheet) : undefined;
-  const atRest = byName(sheet.dialect, settings);
-  const inKeyframes = byName(sheet.dialect, { ...settings, matrix: false });
+  const atRest = byProperty(sheet.dialect, settings);
+  const inKeyframes = byProperty(sheet.dialect, { ...settings, matrix: false });
   for (const declaration of sheet.transformDeclarations) {
     if (declaration.isData) continue;
     const { handle, value, block } = declaration;

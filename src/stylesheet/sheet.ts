@@ -2,8 +2,8 @@
 import type { Property } from '../../grammar/properties.js';
 import { decodeName, foldName } from '../syntax/names.js';
 import type { Checked } from '../values/validate.js';
-import { holdsData, importsNames, isKeyframes, isKeyframeSelector } from './blocks.js';
-import { checkDeclaration, mayBeTransformProperty, transformProperty } from './declaration.js';
+import { holdsData, importsNames, isKeyframes } from './blocks.js';
+import { checkDeclaration, transformProperty } from './declaration.js';
 import type { Dialect } from './dialect.js';
 import { isLookedUp } from './less.js';
 import { valueNamesIn } from './placeholders.js';
@@ -99,11 +99,7 @@ export class Sheet<Handle = unknown> {
   #count = 0;
   #room = MOST_KEPT;
 
-  constructor(
-    dialect: Dialect,
-    /** Just what a rewrite needs: no other property, and no style rule that says nothing of its values. */
-    readonly valuesOnly = false,
-  ) {
+  constructor(dialect: Dialect) {
     this.#dialect = this.useDialect(dialect);
   }
 
@@ -122,7 +118,6 @@ export class Sheet<Handle = unknown> {
     const name = atRule && foldName(atRule);
     if (name === undefined && importsNames(prelude)) return this.#imports;
     if (holdsData(name, prelude)) return undefined;
-    if (this.valuesOnly && name === undefined && !this.#dialect.less && !isKeyframeSelector(prelude)) return parent;
     const block = createBlock(parent, name, prelude);
     this.blocks.push(block);
     return block;
@@ -160,11 +155,6 @@ export class Sheet<Handle = unknown> {
       this.transformDeclarations.push(declaration);
     }
     block.declarations.push(declaration);
-  }
-
-  /** Whether to add a declaration of this name. Asking spares a reader the work of finding its value. */
-  wants(block: Block<Handle>, name: string): boolean {
-    return !this.valuesOnly || block === this.#imports || mayBeTransformProperty(name);
   }
 
   /** Whether the nodes of one more value may be kept. */

@@ -2,7 +2,7 @@ import type { Declaration, Root } from 'postcss';
 import type { Settings } from '../../normalize/options.js';
 import type { Dialect } from '../../stylesheet/dialect.js';
 import { type Listener, normalizeSheet } from '../../stylesheet/rewrites.js';
-import { toSheet } from './sheet.js';
+import { toValueSheet } from './value-sheet.js';
 
 /** `normalizeSheet` on a PostCSS tree. */
 export function normalizeRoot(
@@ -11,5 +11,5 @@ export function normalizeRoot(
   settings: Settings,
   listener: Listener<Declaration>,
 ): void {
-  normalizeSheet(toSheet(root, dialect, { valuesOnly: true }), settings, listener);
+  normalizeSheet(toValueSheet(root, dialect), settings, listener);
 }

@@ -1,6 +1,4 @@
 import type { AtRule, Declaration, Root, Rule } from 'postcss';
-import { importsNames } from '../../stylesheet/blocks.js';
-import { mayBeTransformProperty } from '../../stylesheet/declaration.js';
 import type { Dialect } from '../../stylesheet/dialect.js';
 import { type Block, Sheet } from '../../stylesheet/sheet.js';
 import { isTemplate, keyframesName } from './styled.js';
@@ -12,28 +10,34 @@ const nameOf = (node: AtRule) => ('variable' in node ? `${node.name}:` : node.na
 /** PostCSS moves the `*` or `_` of a hack out of the name. No current browser applies such a declaration. */
 const isHack = ({ raws }: Declaration) => /[*_]$/.test(raws.before ?? '');
 
-function mayHoldTransform({ nodes }: Rule): boolean {
-  for (const node of nodes) if (node.type !== 'decl' || mayBeTransformProperty(node.prop)) return true;
-  return false;
+export const addBlock = (
+  sheet: Sheet<Declaration>,
+  parent: Block<Declaration>,
+  node: Rule | AtRule,
+): Block<Declaration> | undefined =>
+  isRule(node)
+    ? sheet.addBlock(parent, undefined, node.selector)
+    : sheet.addBlock(parent, nameOf(node), node.params);
+
+export function addStatement(sheet: Sheet<Declaration>, parent: Block<Declaration>, node: AtRule): void {
+  sheet.addStatement(parent, nameOf(node), node.params);
+}
+
+export function addDeclaration(
+  sheet: Sheet<Declaration>,
+  block: Block<Declaration>,
+  node: Declaration,
+): void {
+  sheet.addDeclaration(block, node.prop, rawValue(node), node.important === true, node);
 }
 
 /** Reads a PostCSS tree into a block of a sheet. */
 export function readRoot(root: Root, sheet: Sheet<Declaration>, top: Block<Declaration>): void {
-  const { valuesOnly } = sheet;
-  const interpolates = !valuesOnly && isTemplate(root);
+  const interpolates = isTemplate(root);
 
   /** A `${mixin}` on its own may set anything. The parser keeps it among the white space. */
   function addInterpolation(block: Block<Declaration>, space = ''): void {
     if (space.includes('${')) sheet.addStatement(block, 'include', space.trim());
-  }
-
-  let amongImports = true;
-
-  /** Most rules have no transform, and fetching their selectors would take a third of the time to find that out. */
-  function isIdle(rule: Rule): boolean {
-    // The `:import` rules of CSS Modules come first.
-    amongImports &&= importsNames(rule.selector);
-    return !amongImports && !mayHoldTransform(rule);
   }
 
   if (interpolates) addInterpolation(top, root.raws.after);
@@ -41,29 +45,24 @@ export function readRoot(root: Root, sheet: Sheet<Declaration>, top: Block<Decla
     root,
     top,
     (node, parent) => {
-      if (valuesOnly && isRule(node) && isIdle(node)) return undefined;
       if (interpolates) addInterpolation(parent, node.raws.before);
       if (!isRule(node) && !node.nodes) {
-        sheet.addStatement(parent, nameOf(node), node.params);
+        addStatement(sheet, parent, node);
         return undefined;
       }
-      const block = isRule(node)
-        ? sheet.addBlock(parent, undefined, node.selector)
-        : sheet.addBlock(parent, nameOf(node), node.params);
+      const block = addBlock(sheet, parent, node);
       if (interpolates && block) addInterpolation(block, node.raws.after);
       return block;
     },
     (node, block) => {
       if (interpolates) addInterpolation(block, node.raws.before);
-      // A hack is rewritten like any value, though it counts for nothing in the cascade.
-      if (sheet.wants(block, node.prop) && (valuesOnly || !isHack(node)))
-        sheet.addDeclaration(block, node.prop, rawValue(node), node.important === true, node);
+      if (!isHack(node)) addDeclaration(sheet, block, node);
     },
   );
 }
 
-export function toSheet(root: Root, dialect: Dialect, { valuesOnly = false } = {}): Sheet<Declaration> {
-  const sheet = new Sheet<Declaration>(dialect, valuesOnly);
+export function toSheet(root: Root, dialect: Dialect): Sheet<Declaration> {
+  const sheet = new Sheet<Declaration>(dialect);
   const name = keyframesName(root);
   const top = name === undefined ? sheet.top : sheet.addBlock(sheet.top, 'keyframes', name);
   if (top) readRoot(root, sheet, top);
