@@ -31,7 +31,8 @@ const showWith = (css, inner = '') =>
 
 const looks = (css, times = [0]) => page.evaluate(watch, { css, times });
 
-const boxesOf = (seen) => seen.map(({ x, y, width, height }) => [x, y, width, height]);
+const boxesOf = (seen) =>
+  seen.map(({ x, y, width, height }) => [x, y, width, height].map((size) => Math.round(size * 100)).join());
 
 /** The sheet less the declarations that a rule reports. */
 function without(name, css) {

@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
 import { implies, patternsOf } from '../../src/stylesheet/patterns.js';
-import { parseSelector } from '../../src/stylesheet/selectors.js';
+import { parseSelector, selectorsOf } from '../../src/stylesheet/selectors.js';
 import { toggleOf } from '../../src/stylesheet/states.js';
 
-const patterns = (selector) => patternsOf(parseSelector(selector));
+const patterns = (selector) => selectorsOf({ prelude: selector }).map(parseSelector).flatMap(patternsOf);
 
 const covers = (wide, narrow) =>
   patterns(narrow).every((each) => patterns(wide).some((other) => implies(each, other)));

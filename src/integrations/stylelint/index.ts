@@ -1,4 +1,4 @@
-import type { Declaration, Document, Root } from 'postcss';
+import type { Declaration, Root } from 'postcss';
 import stylelint, { type Plugin, type PostcssResult } from 'stylelint';
 import host from 'stylelint/package.json' with { type: 'json' };
 import { DIALECT_OPTIONS, type RuleOptions } from '../../lint/options.js';
@@ -43,7 +43,7 @@ function toPlugin(rule: Rule): Plugin {
 
   const run = (primary: unknown, secondary?: RuleOptions) => (root: Root, result: PostcssResult) => {
     // stylelint calls a rule for each root of a document. The first call serves them all.
-    const tree = result.root as Root | Document;
+    const tree = result.root;
     const roots = tree.type === 'document' ? tree.nodes : [root];
     if (root !== roots[0]) return;
     const isValid = stylelint.utils.validateOptions(
