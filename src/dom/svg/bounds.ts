@@ -1,8 +1,8 @@
 // Bounding boxes and own matrices. Each needs the other: a group's box holds its children as they are transformed,
 // and a transform may be measured in the element's box.
 import { elementMatrix4, type Rectangle } from '../../geometry/element.js';
-import { boundsOf } from '../../geometry/polygon.js';
-import { affine, applyTo, IDENTITY, type Matrix4, times } from '../../matrix/algebra.js';
+import { boundsOf, clipBehindViewer, cornersOf, toScreen } from '../../geometry/polygon.js';
+import { affine, applyTo, IDENTITY, type Matrix4, times, translation } from '../../matrix/algebra.js';
 import type { Point } from '../../matrix/matrix.js';
 import { type HostElement, isInsideSvg } from '../host.js';
 import { ancestorsOf, ElementStyle } from '../style/element-style.js';
@@ -21,16 +21,13 @@ export const GROUPS = ['g', 'a', 'switch', 'svg', 'use'];
 
 export const isUndisplayed = (style: ElementStyle): boolean => style.keyword('display') === 'none';
 
-export const cornersOf = ({ x, y, width, height }: Rectangle, matrix: Matrix4): Point[] =>
-  [
-    [x, y],
-    [x + width, y],
-    [x + width, y + height],
-    [x, y + height],
-  ].map(([left = 0, top = 0]) => {
-    const [cornerX, cornerY, , w] = applyTo(matrix, [left, top, 0, 1]);
-    return { x: cornerX / w, y: cornerY / w };
-  });
+/** The corners of a box that has gone through a matrix. */
+export function polygonOf({ x, y, width, height }: Rectangle, matrix: Matrix4): Point[] {
+  const fromCorner = times(matrix, translation(x, y, 0));
+  return clipBehindViewer(cornersOf(width, height).map((corner) => applyTo(fromCorner, corner))).map(
+    toScreen,
+  );
+}
 
 /** What a `<use>` refers to in its own document, unless that would show itself. */
 function targetOf(use: ElementStyle): HostElement | undefined {
@@ -74,7 +71,7 @@ export function boundingBoxOf(style: ElementStyle, kind: Kind = 'fill'): Bounds 
   const corners = childrenOf(style).flatMap((child) => {
     const bounds = boundingBoxOf(child, kind);
     return bounds && !bounds.isDisabled
-      ? cornersOf(bounds, times(localMatrixOf(child), contentShiftOf(child)))
+      ? polygonOf(bounds, times(localMatrixOf(child), contentShiftOf(child)))
       : [];
   });
   return corners.length > 0 ? boundsOf(corners) : undefined;

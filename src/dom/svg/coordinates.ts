@@ -11,12 +11,12 @@ import { tagOf } from './attributes.js';
 import {
   boundingBoxOf,
   contentShiftOf,
-  cornersOf,
   GROUPS,
   isLeftOut,
   isUndisplayed,
   localMatrixOf,
   NO_BOX,
+  polygonOf,
   to2D,
 } from './bounds.js';
 import { isViewport, rootMatrixOf, shiftOf, viewBoxMatrixOf } from './viewport.js';
@@ -72,7 +72,7 @@ export function screenCtmOf(style: ElementStyle): Matrix4 {
 /** `getBBox()` */
 export function bboxOf(style: ElementStyle): Rectangle {
   const bounds = lineageOf(style)?.inner.some(losesGeometry) === false && boundingBoxOf(style);
-  return bounds ? boundsOf(cornersOf(bounds, contentShiftOf(style))) : NO_BOX;
+  return bounds ? boundsOf(polygonOf(bounds, contentShiftOf(style))) : NO_BOX;
 }
 
 /** `getBoundingClientRect()` of an element inside an `<svg>`. It leaves out the stroke, as in Chromium and WebKit. */
@@ -83,6 +83,6 @@ export function svgClientRect(style: ElementStyle): Rectangle {
     .every(({ element }) => [...GROUPS, 'text'].includes(tagOf(element)));
   if (!lineage || !isDrawn) return NO_BOX;
   return boundsOf(
-    cornersOf(boundingBoxOf(style) ?? NO_BOX, productOf(toScreen(lineage), contentShiftOf(style))),
+    polygonOf(boundingBoxOf(style) ?? NO_BOX, productOf(toScreen(lineage), contentShiftOf(style))),
   );
 }
