@@ -23,7 +23,8 @@ export function holdsData(atRule: string | undefined, prelude: string): boolean 
 }
 
 /** What CSS Modules compile `@value a from './b.css'` to. */
-export const importsNames = (selector: string): boolean => selector[0] === ':' && selector.startsWith(':import(');
+export const importsNames = (selector: string): boolean =>
+  selector[0] === ':' && selector.startsWith(':import(');
 
 /** The mixins of Sass and postcss-mixins, and the content block that is passed to one. */
 const MIXIN = /^(?:mixin|define-mixin|include|add-mixin)$/;
@@ -34,3 +35,10 @@ export function mayBeInKeyframes(atRule: string | undefined, prelude: string, di
   if (atRule !== undefined) return isKeyframes(atRule) || MIXIN.test(atRule);
   return isKeyframeSelector(prelude) || (dialect.less !== undefined && isLessMixin(prelude, dialect.less));
 }
+
+/** Whether a style rule's values are judged and rewritten as they would be without it. */
+export const isPlainRule = (selector: string, dialect: Dialect): boolean =>
+  !dialect.less &&
+  !holdsData(undefined, selector) &&
+  !importsNames(selector) &&
+  !isKeyframeSelector(selector);

@@ -8,8 +8,8 @@ import type { Dialect } from './dialect.js';
 import { isLookedUp } from './less.js';
 import { valueNamesIn } from './placeholders.js';
 
-/** Nodes take some 75 times the room of their text, so a sheet keeps those of only this many characters. */
-const MOST_KEPT = 4_000_000;
+/** Reading a shorter value again costs less than keeping its nodes, which take some 75 times the room of their text. */
+const SHORTEST_KEPT = 1000;
 
 /** A property's name as CSS compares it. Only a custom property's keeps its case. */
 export const propertyKey = (name: string): string =>
@@ -20,7 +20,6 @@ export class Declaration<Handle = unknown> {
   readonly name: string;
   /** The transform property that the name stands for, if any. */
   readonly property: Property | undefined;
-  readonly #sheet: Sheet;
   #kept: { readonly checked: Checked | undefined } | undefined;
 
   constructor(
@@ -35,11 +34,9 @@ export class Declaration<Handle = unknown> {
     readonly order: number,
     /** That of the part of the document that it is in. */
     readonly dialect: Dialect,
-    sheet: Sheet,
   ) {
     this.property = transformProperty(name);
     this.name = name === this.property ? this.property : propertyKey(name);
-    this.#sheet = sheet;
   }
 
   /** Whether Less reads the value as data, which may look like a transform and be none. */
@@ -55,7 +52,7 @@ export class Declaration<Handle = unknown> {
   get checked(): Checked | undefined {
     if (!this.property || this.#kept) return this.#kept?.checked;
     const checked = this.isData ? undefined : checkDeclaration(this.name, this.value, this.dialect);
-    if (this.#sheet.makeRoom(this.value)) this.#kept = { checked };
+    if (this.value.length >= SHORTEST_KEPT) this.#kept = { checked };
     return checked;
   }
 
@@ -97,7 +94,6 @@ export class Sheet<Handle = unknown> {
   /** Stands for each `:import`, whose declarations are names and no part of the sheet. */
   readonly #imports = createBlock<Handle>(undefined, undefined, ':import');
   #count = 0;
-  #room = MOST_KEPT;
 
   constructor(dialect: Dialect) {
     this.#dialect = this.useDialect(dialect);
@@ -140,27 +136,12 @@ export class Sheet<Handle = unknown> {
       this.#valueNames.add(name);
       return;
     }
-    const declaration = new Declaration(
-      name,
-      value,
-      important,
-      handle,
-      block,
-      this.#count++,
-      this.#dialect,
-      this,
-    );
+    const declaration = new Declaration(name, value, important, handle, block, this.#count++, this.#dialect);
     if (declaration.property) {
       if (block.atRule === 'property') return;
       this.transformDeclarations.push(declaration);
     }
     block.declarations.push(declaration);
-  }
-
-  /** Whether the nodes of one more value may be kept. */
-  makeRoom(value: string): boolean {
-    this.#room -= value.length;
-    return this.#room >= 0;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { AtRule, Declaration, Root, Rule } from 'postcss';
 import type { Dialect } from '../../stylesheet/dialect.js';
 import { type Block, Sheet } from '../../stylesheet/sheet.js';
-import { isTemplate, keyframesName } from './styled.js';
+import { isTemplate } from './styled.js';
 import { isRule, rawValue, visitBlocks } from './tree.js';
 
 /** postcss-less takes the colon off the name of `@map: { … }`. */
@@ -61,10 +61,9 @@ export function readRoot(root: Root, sheet: Sheet<Declaration>, top: Block<Decla
   );
 }
 
+/** For a file that is one stylesheet. `documentSheet` takes one with several parts. */
 export function toSheet(root: Root, dialect: Dialect): Sheet<Declaration> {
   const sheet = new Sheet<Declaration>(dialect);
-  const name = keyframesName(root);
-  const top = name === undefined ? sheet.top : sheet.addBlock(sheet.top, 'keyframes', name);
-  if (top) readRoot(root, sheet, top);
+  readRoot(root, sheet, sheet.top);
   return sheet;
 }

@@ -1,7 +1,7 @@
-// A sheet with just what a rewrite needs: the transform values, the blocks around them and the names of CSS Modules.
-// Most blocks hold none of those, and looking into each would take longer than the rewriting.
+// A sheet with just what a rewrite needs: the transform values, the blocks that bear on them and the names of CSS Modules.
+// Most blocks hold no transform, and looking into each would take longer than the rewriting.
 import type { AtRule, Declaration, Root, Rule } from 'postcss';
-import { importsNames } from '../../stylesheet/blocks.js';
+import { importsNames, isPlainRule } from '../../stylesheet/blocks.js';
 import { mayBeTransformProperty } from '../../stylesheet/declaration.js';
 import type { Dialect } from '../../stylesheet/dialect.js';
 import { type Block, Sheet } from '../../stylesheet/sheet.js';
@@ -11,7 +11,7 @@ import { isRule, visitBlocks } from './tree.js';
 interface Place {
   /** The block's node, until it is added to the sheet. */
   pending: Rule | AtRule | undefined;
-  /** After that, undefined in a block of data. */
+  /** After that, where its declarations go. Undefined in a block of data. */
   block: Block<Declaration> | undefined;
   readonly outer: Place | undefined;
 }
@@ -21,8 +21,9 @@ function blockAt(place: Place, sheet: Sheet<Declaration>): Block<Declaration> | 
   const missing: Place[] = [];
   for (let each: Place | undefined = place; each?.pending; each = each.outer) missing.push(each);
   for (const each of missing.reverse()) {
-    const parent = each.outer?.block;
-    each.block = parent && each.pending && addBlock(sheet, parent, each.pending);
+    const [node, parent] = [each.pending as Rule | AtRule, each.outer?.block];
+    const isPlain = isRule(node) && isPlainRule(node.selector, sheet.dialect);
+    each.block = parent && !isPlain ? addBlock(sheet, parent, node) : parent;
     each.pending = undefined;
   }
   return place.block;
