@@ -113,7 +113,12 @@ export class Sheet<Handle = unknown> {
   addBlock(parent: Block<Handle>, atRule: string | undefined, prelude: string): Block<Handle> | undefined {
     const name = atRule && foldName(atRule);
     if (name === undefined && importsNames(prelude)) return this.#imports;
-    if (holdsData(name, prelude)) return undefined;
+    if (holdsData(name, prelude)) {
+      // Sass's `transition: { property: color }` sets something that no rule can see, as a mixin does.
+      if (name === undefined && /^(?:animation|transition)/.test(prelude))
+        this.addStatement(parent, 'include', prelude);
+      return undefined;
+    }
     const block = createBlock(parent, name, prelude);
     this.blocks.push(block);
     return block;
