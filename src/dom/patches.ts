@@ -51,9 +51,10 @@ const memberOf = (object: object, name: string, kind: MemberKind) =>
 export function isMocked(object: object, name: string, kind: MemberKind): boolean {
   const member = memberOf(object, name, kind);
   if (!(name in object) || member?.[SLOT]) return false;
-  return (
-    typeof member !== 'function' || member._isMockFunction === true || member.name.split(' ').at(-1) !== name
-  );
+  if (typeof member !== 'function' || member._isMockFunction === true) return true;
+  // On a prototype, a host's methods are a class's, whose source opens with their name.
+  const isClassMethod = kind === 'value' && Object.hasOwn(holderOf(object, name), 'constructor');
+  return isClassMethod ? !String(member).startsWith(name) : member.name.split(' ').at(-1) !== name;
 }
 
 function serves({ window }: Patch, receiver: unknown): boolean {

@@ -105,6 +105,16 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
     expect(element.offsetHeight).toBe(50);
   });
 
+  test("a mock that bears the member's name wins too", () => {
+    const getClientRects = () => [];
+    const { element } = setUp(`<p id=a style="${PLACED}"></p>`, {}, ({ Element: { prototype } }) => {
+      const original = prototype.getClientRects;
+      prototype.getClientRects = getClientRects;
+      undoers.push(() => (prototype.getClientRects = original));
+    });
+    expect(element.getClientRects()).toEqual([]);
+  });
+
   test('another window is untouched, and undoing leaves no trace', () => {
     const html = `<p id=a style="${PLACED}"></p>`;
     const members = (window) =>

@@ -3,7 +3,8 @@ import { TYPES } from '../../calc/types.js';
 import { quantityOf } from '../../stylesheet/lengths.js';
 import { ELEMENT_NODE, type HostElement, TEXT_NODE } from '../host.js';
 import type { ElementStyle } from '../style/element-style.js';
-import { shadowRootOf, tokensOf } from '../tree.js';
+import { viewBoxOf } from '../svg/attributes.js';
+import { shadowRootOf } from '../tree.js';
 import { containsSize, hasBox, isOutOfFlow, isReplaced } from './display.js';
 
 /** What a replaced element measures when nothing says otherwise. */
@@ -23,8 +24,8 @@ function naturalRatioOf(style: ElementStyle): number {
   if (element.localName === 'canvas') return naturalSizeOf(style, 'width') / naturalSizeOf(style, 'height');
   if (element.localName === 'img')
     return Number(element.getAttribute('width') ?? NaN) / Number(element.getAttribute('height') ?? NaN);
-  const [, , width, height] = tokensOf(element.getAttribute('viewBox')?.replaceAll(',', ' ') ?? null);
-  return Number(width) / Number(height);
+  const box = viewBoxOf(element);
+  return box ? box.width / box.height : NaN;
 }
 
 /** Width over height, or NaN. A natural one is of the content box, whatever `box-sizing` says. */
