@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist'] },
+  { ignores: ['**/dist', '.compiled'] },
   js.configs.recommended,
   {
     files: ['src/**/*.ts', 'grammar/**/*.ts', 'playground/src/**/*.ts'],

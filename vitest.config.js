@@ -11,8 +11,17 @@ export default defineConfig({
   test: {
     // The default leaves a core idle, which on two cores is half the machine.
     maxWorkers: '100%',
+    forceRerunTriggers: ['**/{grammar,src}/**'],
     projects: [
-      project('unit', ['test/**/*.test.ts'], { exclude: ['test/browser/**', 'test/package/**'], provide }),
+      project('unit', ['test/**/*.test.ts'], {
+        exclude: ['test/browser/**', 'test/package/**'],
+        provide,
+        globalSetup: 'scripts/compile-for-tests.js',
+        alias: [
+          { find: /^(?:\.\.\/)+(?=grammar\/|src\/)/, replacement: `${import.meta.dirname}/.compiled/` },
+        ],
+        server: { deps: { external: [/\/(?:\.compiled|dist)\//] } },
+      }),
       // The CLI's tests run again here on the installed binary, and the DOM's on the jsdom of each Jest.
       project('package', ['test/package/*.test.ts', 'test/{cli,dom}/**/*.test.ts'], {
         globalSetup: 'test/package/setup.ts',

@@ -1,6 +1,6 @@
 // Each entry as an ES module and as CommonJS, over chunks that the entries of one format share.
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
-import { relative, resolve, sep } from 'node:path';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { build } from 'rolldown';
 import { ENTRIES } from './entries.js';
 import { pureConstants } from './pure-constants.js';
@@ -30,6 +30,8 @@ const GROUPS = Object.entries(CHUNKS).map(([name, pattern]) => ({
   test: (id) => pattern.test(relative('.', id).replaceAll(sep, '/')),
 }));
 
+export const isPackage = (id) => /^[@\w]/.test(id) && !isAbsolute(id);
+
 const PLUGIN = '\0plugin:';
 
 /**
@@ -48,7 +50,7 @@ const pluginEntries = (format) => ({
 });
 
 const INPUT = Object.fromEntries(
-  ENTRIES.map(({ name, source, plugin }) => [name, plugin ? PLUGIN + source : source]),
+  ENTRIES.map(({ name, source, plugin }) => [name, plugin ? PLUGIN + source : `./${source}`]),
 );
 
 const bundle = (format, extension, input) =>
@@ -56,7 +58,7 @@ const bundle = (format, extension, input) =>
     input,
     platform: 'node',
     checks: { bundlerTimings: false },
-    external: (id, importer) => importer !== undefined && /^[@a-z][^:]|^node:/.test(id) && !INLINED.test(id),
+    external: (id) => isPackage(id) && !INLINED.test(id),
     // A linked node_modules must leave no path of this machine in the source maps.
     resolve: { symlinks: false },
     plugins: [pluginEntries(format), format === 'esm' && pureConstants()],
@@ -84,7 +86,7 @@ function writeLicences({ output }) {
 
 export async function writeBundles() {
   const [modules] = await Promise.all([
-    bundle('esm', 'js', { ...INPUT, bin: 'src/cli/bin.ts' }),
+    bundle('esm', 'js', { ...INPUT, bin: './src/cli/bin.ts' }),
     bundle('cjs', 'cjs', INPUT),
   ]);
   chmodSync('dist/bin.js', 0o755);
