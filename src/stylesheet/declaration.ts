@@ -19,7 +19,7 @@ const NOT_CSS = /[$@`]|#\{|~["']|\{[{%#]|<[%?]|\b(?:v-bind|theme)\(/;
 /** In an attribute: the `{a}` of Svelte, the `[[a]]` of Polymer and Thymeleaf, and character references. */
 const NOT_CSS_IN_ATTRIBUTE = /[{&]|\[\[/;
 
-const isTemplate = (text: string, { attribute = false }: Dialect) =>
+const hasForeignSyntax = (text: string, { attribute = false }: Dialect) =>
   NOT_CSS.test(text) || (attribute && NOT_CSS_IN_ATTRIBUTE.test(text));
 
 const PLAIN_FUNCTIONS = new Set(
@@ -90,7 +90,11 @@ export function checkDeclaration(name: string, value: string, dialect: Dialect):
   if (!checked) return undefined;
   const invalid = checked.diagnostics.length > 0;
   // The second test leaves out the comments.
-  if ((invalid || checked.open) && isTemplate(value, dialect) && isTemplate(print(nodes), dialect))
+  if (
+    (invalid || checked.open) &&
+    hasForeignSyntax(value, dialect) &&
+    hasForeignSyntax(print(nodes), dialect)
+  )
     return undefined;
   return invalid && name.startsWith('-') && isLegacy(property, nodes) ? undefined : checked;
 }
