@@ -1,7 +1,7 @@
 import type { Size } from '../context.js';
 import { isObject, TransformError } from '../error.js';
 import { checkOptions } from '../options.js';
-import { DESKTOP } from '../stylesheet/media-queries.js';
+import { DESKTOP } from '../stylesheet/conditions/media-queries.js';
 import { installComputedStyle } from './computed-style.js';
 import { installGeometry } from './geometry.js';
 import type { HostWindow } from './host.js';

@@ -5,8 +5,8 @@ import { defineQuad } from '../geometry/interfaces/quad.js';
 import { defineRects } from '../geometry/interfaces/rect.js';
 import type { Geometry } from '../geometry/interfaces/types.js';
 import { type Class, type Realm, WebIdl } from '../geometry/interfaces/webidl.js';
+import { memo } from '../memo.js';
 import type { HostDocument } from './host.js';
-import { memo } from './memo.js';
 import type { Patches } from './patches.js';
 
 type Classes = Readonly<Record<string, Class>>;

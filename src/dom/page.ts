@@ -1,6 +1,7 @@
 // One read of a document. It remembers what it works out, so the next read takes a new one.
 import type { Context, Registration } from '../context.js';
 import { checkFinite, checkObject } from '../error.js';
+import { memo } from '../memo.js';
 import { isValidRegistration } from '../values/registration.js';
 import { Cascade, type Matched } from './cascade/cascade.js';
 import { type Conditions, conditionsOf, type MediaFeatures } from './cascade/conditions.js';
@@ -8,7 +9,6 @@ import { InlineStyles } from './cssom/inline-styles.js';
 import { Sheets } from './cssom/sheets.js';
 import type { HostElement, HostWindow } from './host.js';
 import { containerSizeOf, matchesContainer } from './layout/containers.js';
-import { memo } from './memo.js';
 import type { Patches } from './patches.js';
 import { contextOf } from './style/context.js';
 import { ElementStyle, type Measured, type Surroundings } from './style/element-style.js';

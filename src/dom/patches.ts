@@ -1,8 +1,8 @@
 // Changes to a host's objects that can be undone, in any order. happy-dom shares its prototypes between windows,
 // and jsdom those of its CSSOM, so a member is wrapped once, and the wrapper finds the window that a call is for.
 import { isObject } from '../error.js';
+import { memo } from '../memo.js';
 import type { HostElement, HostWindow } from './host.js';
-import { memo } from './memo.js';
 
 /** A method, a getter or a setter. */
 export type MemberKind = 'value' | 'get' | 'set';

@@ -1,6 +1,6 @@
 // The words that `no-lost-rotation` and `no-animation-jump` share.
 import { matchLists } from '../explain/matching-lists.js';
-import type { Segment } from '../stylesheet/segments.js';
+import type { Segment } from '../stylesheet/animations/segments.js';
 import { ANY_ELEMENT, nodesOf } from '../stylesheet/static-values.js';
 import { print, quoteText } from '../syntax/print.js';
 import { about, type Finding, oneLine } from './rule.js';

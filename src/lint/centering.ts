@@ -1,6 +1,6 @@
 // The `translate(-50%, …)` that centres a box on a point, and the values that lose it.
 import type { ComputedQuantity } from '../calc/compute.js';
-import { cached } from '../stylesheet/cached.js';
+import { cached } from '../memo.js';
 import type { Declaration } from '../stylesheet/sheet.js';
 import { staticFunction, staticList } from '../stylesheet/static-values.js';
 import { print } from '../syntax/print.js';

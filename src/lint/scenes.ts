@@ -1,12 +1,12 @@
 // What a sheet tells of its 3D scenes: which elements give perspective, and which have something deep inside.
-import { animatedStyles, animationsOf } from '../stylesheet/animations.js';
-import { cached } from '../stylesheet/cached.js';
-import type { Keyframes } from '../stylesheet/keyframes.js';
-import { namesOf, type Pattern, subjectTokens, tokensOf } from '../stylesheet/patterns.js';
-import { type Setting, settingsIn } from '../stylesheet/settings.js';
+import { cached } from '../memo.js';
+import { animatedStyles, animationsOf } from '../stylesheet/animations/animations.js';
+import type { Keyframes } from '../stylesheet/animations/keyframes.js';
+import { type Setting, settingsIn } from '../stylesheet/cascade/settings.js';
+import type { StaticStyle } from '../stylesheet/cascade/static-style.js';
+import { namesOf, type Pattern, subjectTokens, tokensOf } from '../stylesheet/selectors/patterns.js';
 import type { Declaration, Sheet } from '../stylesheet/sheet.js';
 import { keywordsOf } from '../stylesheet/static-values.js';
-import type { Style } from '../stylesheet/style.js';
 import { mayHaveDepth } from './depth.js';
 
 const WITH_DEPTH = ['transform', 'rotate', 'translate'];
@@ -46,11 +46,11 @@ const scenesIn = cached((sheet: Sheet) => {
 });
 
 /** Whether its selector names an ancestor that has a `perspective`. */
-export const isInScene = ({ sheet, pattern }: Style): boolean =>
+export const isInScene = ({ sheet, pattern }: StaticStyle): boolean =>
   ancestorsOf(pattern).some((name) => scenesIn(sheet).withPerspective.has(name));
 
 /** Whether anything in the sheet suggests that the element's `perspective` serves its children. */
-export function mayHoldScene(style: Style): boolean {
+export function mayHoldScene(style: StaticStyle): boolean {
   const { withDepthInside, withPerspective, preserves3d } = scenesIn(style.sheet);
   // A scene whose selectors do not say where it is must get its perspective from somewhere.
   const mayHoldAny = (name: string) => preserves3d && (withPerspective.size === 1 || HOLDER.test(name));

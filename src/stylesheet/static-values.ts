@@ -1,6 +1,7 @@
 // What can be known about a value with no element at hand.
 import type { Context } from '../context.js';
 import { attempt } from '../error.js';
+import { cached } from '../memo.js';
 import type { Node } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
 import { readText } from '../syntax/read.js';
@@ -8,7 +9,6 @@ import { compute } from '../values/compute.js';
 import { listMatrix } from '../values/functions.js';
 import { functionsOf } from '../values/resolve.js';
 import type { ComputedFunction, ComputedValue } from '../values/types.js';
-import { cached } from './cached.js';
 import type { Declaration } from './sheet.js';
 
 const METRICS = { ex: 8.3, cap: 11.3, ch: 8.9, ic: 17 };

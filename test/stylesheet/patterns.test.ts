@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
-import { implies, patternsOf } from '../../src/stylesheet/patterns.js';
-import { parseSelector, selectorsOf } from '../../src/stylesheet/selectors.js';
-import { toggleOf } from '../../src/stylesheet/states.js';
+import { toggleOf } from '../../src/stylesheet/cascade/states.js';
+import { implies, patternsOf } from '../../src/stylesheet/selectors/patterns.js';
+import { parseSelector, selectorsOf } from '../../src/stylesheet/selectors/resolved-text.js';
 
 const patterns = (selector) => selectorsOf({ prelude: selector }).map(parseSelector).flatMap(patternsOf);
 

@@ -1,13 +1,13 @@
 // Gathers the blocks of declarations that apply to an element, each with its place in the cascade.
 import type { Registration } from '../../context.js';
-import type { Precedence } from '../../stylesheet/cascade.js';
+import { memo } from '../../memo.js';
+import type { Precedence } from '../../stylesheet/cascade/precedence.js';
 import { readRules } from '../../stylesheet/read-text.js';
 import { type ByName, byName } from '../cssom/declarations.js';
 import type { InlineStyles } from '../cssom/inline-styles.js';
 import { RuleIndex, type StyleRule } from '../cssom/rule-index.js';
 import type { Sheets } from '../cssom/sheets.js';
 import type { HostElement, HostRoot } from '../host.js';
-import { memo } from '../memo.js';
 import { keysOfElement } from '../selectors/keys.js';
 import { compileSubject, type Subject } from '../selectors/subject.js';
 import type { Conditions } from './conditions.js';

@@ -1,8 +1,8 @@
 // `@media` and `@supports`, for one window.
-import { DESKTOP, matchesMedia } from '../../stylesheet/media-queries.js';
-import { type SecondOpinion, supportsCondition } from '../../stylesheet/supports.js';
+import { memo } from '../../memo.js';
+import { DESKTOP, matchesMedia } from '../../stylesheet/conditions/media-queries.js';
+import { type SecondOpinion, supportsCondition } from '../../stylesheet/conditions/supports.js';
 import type { HostWindow } from '../host.js';
-import { memo } from '../memo.js';
 import { isMocked } from '../patches.js';
 
 export type MediaFeatures = Readonly<Record<string, string | number | undefined>>;

@@ -1,12 +1,12 @@
 // The rules that are in force in one document or shadow root, during one read.
 import type { Registration } from '../../context.js';
-import { comparePrecedence } from '../../stylesheet/cascade.js';
-import { Layer } from '../../stylesheet/layers.js';
+import { memo } from '../../memo.js';
+import { Layer } from '../../stylesheet/cascade/layers.js';
+import type { Placement, Scope } from '../../stylesheet/cascade/placements.js';
+import { comparePrecedence } from '../../stylesheet/cascade/precedence.js';
 import type { Block } from '../../stylesheet/sheet.js';
-import type { Placement, Scope } from '../../stylesheet/style-rules.js';
 import type { ActiveSheet } from '../cssom/sheets.js';
 import type { HostElement } from '../host.js';
-import { memo } from '../memo.js';
 import { compileSelector, type Test, Vantage } from '../selectors/compile.js';
 import { follow, parentOrHostOf } from '../tree.js';
 import type { Conditions } from './conditions.js';

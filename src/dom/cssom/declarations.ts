@@ -1,6 +1,6 @@
+import { memo } from '../../memo.js';
 import type { DeclarationNode } from '../../stylesheet/read-text.js';
 import type { Block } from '../../stylesheet/sheet.js';
-import { memo } from '../memo.js';
 import { applyEdit, editsBetween } from './edits.js';
 import type { MergedRule } from './merge.js';
 import { textOfStyle } from './rule-styles.js';

@@ -1,6 +1,6 @@
 // A change made through a `CSSStyleDeclaration`, applied to the declarations as they were written.
-import { unprefixed } from '../../stylesheet/cascade.js';
-import { acceptsValue } from '../../stylesheet/longhands.js';
+import { unprefixed } from '../../stylesheet/cascade/precedence.js';
+import { acceptsValue } from '../../stylesheet/properties/longhands.js';
 import { type DeclarationNode, readDeclarations } from '../../stylesheet/read-text.js';
 
 /** As the CSSOM converts an argument. */

@@ -1,10 +1,10 @@
 // An element's own declarations. The `style` attribute has them all until the host writes it anew, without those
 // that its parser drops. So each write through `element.style` is repeated on a list that is kept here.
 import { isObject } from '../../error.js';
+import { memo } from '../../memo.js';
 import { type DeclarationNode, readDeclarations } from '../../stylesheet/read-text.js';
 import { propertyKey } from '../../stylesheet/sheet.js';
 import { type HostElement, prototypeOf } from '../host.js';
-import { memo } from '../memo.js';
 import { holderOf, isMocked, type Patches } from '../patches.js';
 import { applyEdit, propertyOfField, toText } from './edits.js';
 

@@ -1,6 +1,6 @@
 // A three-way merge. The text of a sheet has every rule as it was written. The host's live rules have the edits
 // made since, but lack what its parser drops. A fresh parse of the text by the same host tells the two apart.
-import { readPrelude } from '../../stylesheet/conditions.js';
+import { readPrelude } from '../../stylesheet/conditions/logic.js';
 import { type Content, isRuleNode, readRules, type RuleNode } from '../../stylesheet/read-text.js';
 import { rangeOf } from '../../syntax/nodes.js';
 import type { HostRule, HostSheet } from '../host.js';

@@ -1,7 +1,7 @@
 // Finds the same rule in two readings of one sheet.
+import { memo } from '../../memo.js';
 import type { RuleNode } from '../../stylesheet/read-text.js';
 import type { HostRule } from '../host.js';
-import { memo } from '../memo.js';
 
 /** Less what a host may respell. */
 const squeeze = (head: string) => head.replace(/\/\*.*?\*\/|[\s"':&*]/gs, '').toLowerCase();

@@ -1,12 +1,12 @@
 // One sheet's rules, filed by what an element must have to match them.
 import type { Registration } from '../../context.js';
+import { memo } from '../../memo.js';
+import { type Placement, placementsIn } from '../../stylesheet/cascade/placements.js';
 import { PLAIN_CSS } from '../../stylesheet/dialect.js';
+import { registrationOf } from '../../stylesheet/properties/registrations.js';
 import { type Content, isRuleNode } from '../../stylesheet/read-text.js';
-import { registrationOf } from '../../stylesheet/registered-properties.js';
-import type { Selector } from '../../stylesheet/selector-tree.js';
+import type { Selector } from '../../stylesheet/selectors/tree.js';
 import { type Block, Sheet } from '../../stylesheet/sheet.js';
-import { type Placement, placementsIn } from '../../stylesheet/style-rules.js';
-import { memo } from '../memo.js';
 import { keysOfSelector } from '../selectors/keys.js';
 import { pseudoElementOf } from '../selectors/subject.js';
 import { type ByName, liveDeclarations } from './declarations.js';

@@ -1,9 +1,9 @@
 // The declarations of a live rule, as text. A host's `cssText` misses some edits: up to jsdom 26 an assignment to a
 // new field, and in jsdom 27 a priority.
+import { memo } from '../../memo.js';
 import { propertyKey } from '../../stylesheet/sheet.js';
 import { camelCase } from '../../values/property.js';
 import type { HostStyle } from '../host.js';
-import { memo } from '../memo.js';
 import type { Patches } from '../patches.js';
 import { propertyOfField, toText } from './edits.js';
 

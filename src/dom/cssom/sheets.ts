@@ -1,7 +1,7 @@
 // The style sheets of a document or shadow root. Each is read once, and again when it has changed.
+import { memo } from '../../memo.js';
 import { readRules } from '../../stylesheet/read-text.js';
 import type { HostElement, HostRoot, HostRule, HostSheet, HostWindow } from '../host.js';
-import { memo } from '../memo.js';
 import type { Patches } from '../patches.js';
 import { tokensOf } from '../tree.js';
 import { mergeSheet, type Original, rulesOf } from './merge.js';

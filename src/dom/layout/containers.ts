@@ -1,8 +1,8 @@
 // Query containers whose size follows from their styles: https://drafts.csswg.org/css-conditional-5/#container-queries
 import type { Size } from '../../context.js';
 import { attempt } from '../../error.js';
-import { evaluateCondition, isWord, readPrelude, type Test } from '../../stylesheet/conditions.js';
-import { featureTest, sizeFeature } from '../../stylesheet/features.js';
+import { featureTest, sizeFeature } from '../../stylesheet/conditions/features.js';
+import { evaluateCondition, isWord, readPrelude, type Test } from '../../stylesheet/conditions/logic.js';
 import { findNode, type Node, splitOnCommas } from '../../syntax/nodes.js';
 import { print } from '../../syntax/print.js';
 import { customPropertyValue } from '../../values/custom-properties.js';

@@ -1,31 +1,27 @@
 // https://drafts.csswg.org/css-position-3/#def-cb
 import { styleEffects } from '../../geometry/effects.js';
-import { memo } from '../memo.js';
+import { cached } from '../../memo.js';
 import type { ElementStyle } from '../style/element-style.js';
 import { transformsOf } from '../style/transforms.js';
 import { containsLayout, isInline, parentBoxOf } from './display.js';
 
 const isSet = (style: ElementStyle, name: string) => !/^(?:none|)$/.test(style.keyword(name));
 
-const holding = new WeakMap<ElementStyle, boolean>();
-
 /** Whether it is the containing block of fixed descendants too. */
-export const holdsFixed = (style: ElementStyle): boolean =>
-  memo(holding, style, () => {
-    const willChange = style.keyword('will-change');
-    const filters =
-      isSet(style, 'filter') || isSet(style, 'backdrop-filter') || /\bfilter\b/.test(willChange);
-    if ((filters && style.parent) || style.element.localName === 'foreignObject') return true;
-    if (isInline(style)) return false;
-    return (
-      containsLayout(style) ||
-      styleEffects({
-        ...transformsOf(style),
-        'will-change': willChange,
-        'offset-path': style.keyword('offset-path'),
-      }).containingBlock
-    );
-  });
+export const holdsFixed = cached((style: ElementStyle): boolean => {
+  const willChange = style.keyword('will-change');
+  const filters = isSet(style, 'filter') || isSet(style, 'backdrop-filter') || /\bfilter\b/.test(willChange);
+  if ((filters && style.parent) || style.element.localName === 'foreignObject') return true;
+  if (isInline(style)) return false;
+  return (
+    containsLayout(style) ||
+    styleEffects({
+      ...transformsOf(style),
+      'will-change': willChange,
+      'offset-path': style.keyword('offset-path'),
+    }).containingBlock
+  );
+});
 
 export const isPositioned = (style: ElementStyle): boolean =>
   !/^(?:static|)$/.test(style.keyword('position'));

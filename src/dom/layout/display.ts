@@ -1,7 +1,7 @@
 // What kind of box an element has: https://drafts.csswg.org/css-display-3/
 import { isInsideSvg } from '../host.js';
-import { topDown } from '../memo.js';
 import type { ElementStyle } from '../style/element-style.js';
+import { topDown } from '../top-down.js';
 
 /** These have a size of their own, and take `width` and a transform even when inline. */
 const REPLACED =

@@ -1,6 +1,6 @@
 // The size that a box's contents give it, where that needs no layout.
 import { TYPES } from '../../calc/types.js';
-import { quantityOf } from '../../stylesheet/lengths.js';
+import { quantityOf } from '../../stylesheet/properties/lengths.js';
 import { ELEMENT_NODE, type HostElement, TEXT_NODE } from '../host.js';
 import type { ElementStyle } from '../style/element-style.js';
 import { viewBoxOf } from '../svg/attributes.js';

@@ -1,7 +1,8 @@
 // The size of a box, as far as its styles tell it: https://drafts.csswg.org/css2/#visudet
-import type { Side } from '../../stylesheet/longhands.js';
-import { memo, topDown } from '../memo.js';
+import { cached } from '../../memo.js';
+import type { Side } from '../../stylesheet/properties/longhands.js';
 import type { ElementStyle } from '../style/element-style.js';
+import { topDown } from '../top-down.js';
 import { containingBlockOf } from './containing-block.js';
 import { isFlowBlock, isInline, isItem, isOutOfFlow, isReplaced } from './display.js';
 import { aspectRatioOf, type Dimension, isEmpty, naturalSizeOf } from './intrinsic.js';
@@ -133,8 +134,7 @@ function automatic(style: ElementStyle, dimension: Dimension, edges: number, isB
 }
 
 function extentsIn(dimension: Dimension): (style: ElementStyle) => Extent {
-  const known = new WeakMap<ElementStyle, Extent>();
-  const own = (style: ElementStyle) => memo(known, style, () => measureExtent(style, dimension));
+  const own = cached((style: ElementStyle) => measureExtent(style, dimension));
   const fromRoot = topDown(own);
   // A size that follows the parent's is worked out from the root down, so a deep tree costs no stack.
   return (style) =>

@@ -1,4 +1,4 @@
-import type { AttributeSelector } from '../../stylesheet/selector-tree.js';
+import type { AttributeSelector } from '../../stylesheet/selectors/tree.js';
 import { decodeName } from '../../syntax/names.js';
 import type { HostElement } from '../host.js';
 import { tokensOf } from '../tree.js';

@@ -1,15 +1,15 @@
 // A selector as tests on elements. The hosts' own `matches` will not do: each gets some of `:is()`, `:has()` and
 // `:nth-child(of)` wrong, and none takes a scoping root or a shadow host.
+import { cached, memo } from '../../memo.js';
 import {
   argumentsOf,
   isPseudoElement,
   type Pseudo,
   type Selector,
   type SelectorPart,
-} from '../../stylesheet/selector-tree.js';
+} from '../../stylesheet/selectors/tree.js';
 import { decodeName, foldName } from '../../syntax/names.js';
 import type { HostElement } from '../host.js';
-import { memo } from '../memo.js';
 import { follow, parentOrHostOf, siblingsAfter } from '../tree.js';
 import { attributeSelectorTest, attributeTest } from './attributes.js';
 import { POSITIONAL, positionTest } from './positions.js';
@@ -145,7 +145,4 @@ export function compileParts(parts: readonly SelectorPart[]): Test {
   return test ?? never;
 }
 
-const compiled = new WeakMap<Selector, Test>();
-
-export const compileSelector = (selector: Selector): Test =>
-  memo(compiled, selector, () => compileParts([...selector.children]));
+export const compileSelector = cached((selector: Selector): Test => compileParts([...selector.children]));

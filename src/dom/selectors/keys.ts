@@ -1,6 +1,6 @@
 // An id, class, name or attribute that an element must have to match a selector.
-import { isForgiving } from '../../stylesheet/selector-support.js';
-import { argumentsOf, type Selector, type SelectorPart } from '../../stylesheet/selector-tree.js';
+import { isForgiving } from '../../stylesheet/selectors/support.js';
+import { argumentsOf, type Selector, type SelectorPart } from '../../stylesheet/selectors/tree.js';
 import { decodeName, foldName } from '../../syntax/names.js';
 import type { HostElement } from '../host.js';
 import { tokensOf } from '../tree.js';

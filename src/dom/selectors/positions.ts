@@ -1,5 +1,5 @@
 // `:first-child`, `:nth-of-type()` and their kin.
-import type { Nth, Pseudo } from '../../stylesheet/selector-tree.js';
+import type { Nth, Pseudo } from '../../stylesheet/selectors/tree.js';
 import type { HostElement } from '../host.js';
 import { siblingsAfter, siblingsBefore } from '../tree.js';
 

@@ -1,5 +1,6 @@
 // What a rule's selector styles: an element, a pseudo-element, or an element of another tree.
 import generate from 'css-tree/generator';
+import { cached } from '../../memo.js';
 import {
   argumentsOf,
   isPseudoElement,
@@ -7,10 +8,9 @@ import {
   type Selector,
   type SelectorPart,
   specificityOf,
-} from '../../stylesheet/selector-tree.js';
+} from '../../stylesheet/selectors/tree.js';
 import { decodeName, foldName } from '../../syntax/names.js';
 import { readText } from '../../syntax/read.js';
-import { memo } from '../memo.js';
 import { compileParts, type Test } from './compile.js';
 
 export interface Subject {
@@ -51,7 +51,4 @@ function subjectOf(selector: Selector): Subject {
   };
 }
 
-const subjects = new WeakMap<Selector, Subject>();
-
-export const compileSubject = (selector: Selector): Subject =>
-  memo(subjects, selector, () => subjectOf(selector));
+export const compileSubject = cached(subjectOf);

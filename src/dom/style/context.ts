@@ -1,7 +1,7 @@
 // An element as the `Context` of its values. Each field takes a cascade, so it waits until a value asks for it.
 import type { Context, FontMetrics, Size } from '../../context.js';
+import { memo } from '../../memo.js';
 import { customPropertyValue } from '../../values/custom-properties.js';
-import { memo } from '../memo.js';
 import { siblingsAfter, siblingsBefore } from '../tree.js';
 import { ancestorsOf, type ElementStyle } from './element-style.js';
 import { fontSizeOf, lineHeightOf } from './font.js';

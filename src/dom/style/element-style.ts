@@ -1,8 +1,9 @@
 // The style of one element or pseudo-element, during one read. Each value is worked out when it is asked for.
 import type { Context, Registration, Size } from '../../context.js';
 import { attempt, TransformError } from '../../error.js';
-import { cascadedAmong } from '../../stylesheet/cascade.js';
-import { lengthOf } from '../../stylesheet/lengths.js';
+import { cached, memo } from '../../memo.js';
+import { cascadedAmong } from '../../stylesheet/cascade/precedence.js';
+import { lengthOf } from '../../stylesheet/properties/lengths.js';
 import {
   dependsOnFlow,
   type Flow,
@@ -11,8 +12,8 @@ import {
   isInherited,
   keepsValue,
   sourcesOf,
-} from '../../stylesheet/longhands.js';
-import type { Part } from '../../stylesheet/shorthands.js';
+} from '../../stylesheet/properties/longhands.js';
+import type { Part } from '../../stylesheet/properties/shorthands.js';
 import { type Node, wideKeywordOf } from '../../syntax/nodes.js';
 import { print } from '../../syntax/print.js';
 import { readText } from '../../syntax/read.js';
@@ -21,7 +22,6 @@ import { substituteText } from '../../values/custom-properties.js';
 import type { Matched } from '../cascade/cascade.js';
 import type { Ordered } from '../cssom/declarations.js';
 import type { HostElement } from '../host.js';
-import { memo } from '../memo.js';
 
 /** A box that the user gives. `x` and `y` count from the parent's corner, before any transform. */
 export interface Measured extends Size {
@@ -58,11 +58,8 @@ const NONE: readonly Ordered[] = [];
 
 const UNSET = readText('unset');
 
-const parsed = new WeakMap<Ordered, readonly Node[] | undefined>();
-
 /** Undefined for a value past the limits, which is dropped. */
-const nodesOf = (declaration: Ordered) =>
-  memo(parsed, declaration, () => attempt(() => readText(declaration.value)));
+const nodesOf = cached(({ value }: Ordered) => attempt(() => readText(value)));
 
 export class ElementStyle {
   readonly #cascaded = new Map<string, readonly Node[] | undefined>();

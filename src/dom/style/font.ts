@@ -1,7 +1,7 @@
 import { TYPES } from '../../calc/types.js';
 import type { Context } from '../../context.js';
-import { lengthOf, quantityOf } from '../../stylesheet/lengths.js';
-import { topDown } from '../memo.js';
+import { lengthOf, quantityOf } from '../../stylesheet/properties/lengths.js';
+import { topDown } from '../top-down.js';
 import type { ElementStyle } from './element-style.js';
 
 const MEDIUM = 16;

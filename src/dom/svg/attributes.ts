@@ -1,9 +1,9 @@
 // The SVG attributes that place things, as data.
-import { attempt } from '../../error.js';
-import type { Context } from '../../context.js';
-import type { Rectangle } from '../../geometry/element.js';
-import { hasType, lengthOf } from '../../stylesheet/lengths.js';
 import { TYPES } from '../../calc/types.js';
+import type { Context } from '../../context.js';
+import { attempt } from '../../error.js';
+import type { Rectangle } from '../../geometry/element.js';
+import { hasType, lengthOf } from '../../stylesheet/properties/lengths.js';
 import type { Node } from '../../syntax/nodes.js';
 import { readText } from '../../syntax/read.js';
 import type { HostElement } from '../host.js';

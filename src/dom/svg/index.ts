@@ -2,9 +2,9 @@
 import type { Rectangle } from '../../geometry/element.js';
 import type { Realm } from '../../geometry/interfaces/webidl.js';
 import { IDENTITY, type Matrix4 } from '../../matrix/algebra.js';
+import { memo } from '../../memo.js';
 import type { HostDocument, HostElement } from '../host.js';
 import { defineClasses } from '../interfaces.js';
-import { memo } from '../memo.js';
 import type { Page } from '../page.js';
 import type { Patches } from '../patches.js';
 import type { ElementStyle } from '../style/element-style.js';

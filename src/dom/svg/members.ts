@@ -1,7 +1,7 @@
 // Adds members to SVG elements by their tags. Hosts have no class for many tags, so a prototype serves several.
 import { isObject } from '../../error.js';
+import { memo } from '../../memo.js';
 import { type HostElement, prototypeOf } from '../host.js';
-import { memo } from '../memo.js';
 import { holderOf, isMocked, type Patches } from '../patches.js';
 import { tagOf } from './attributes.js';
 

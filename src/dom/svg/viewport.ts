@@ -4,8 +4,8 @@ import { affine, IDENTITY, type Matrix4, times, translation } from '../../matrix
 import type { Node } from '../../syntax/nodes.js';
 import { isInsideSvg, isSvg } from '../host.js';
 import { contentBoxOf, orElse } from '../layout/size.js';
-import { topDown } from '../memo.js';
 import type { ElementStyle } from '../style/element-style.js';
+import { topDown } from '../top-down.js';
 import { aspectRatioOf, parseLength, tagOf, userUnitsOf, viewBoxOf } from './attributes.js';
 
 type Extent = Pick<Rectangle, 'width' | 'height'>;

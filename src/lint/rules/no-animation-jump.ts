@@ -1,6 +1,6 @@
 import { blendLists } from '../../animation/lists.js';
 import { animatedParts } from '../../animation/matrices.js';
-import { segmentsIn } from '../../stylesheet/segments.js';
+import { segmentsIn } from '../../stylesheet/animations/segments.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
 import { ANY_ELEMENT } from '../../stylesheet/static-values.js';
 import { quoteText } from '../../syntax/print.js';

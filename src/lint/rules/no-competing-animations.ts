@@ -3,10 +3,10 @@ import {
   animatedStyles,
   animationsOf,
   replacingFrames,
-} from '../../stylesheet/animations.js';
+} from '../../stylesheet/animations/animations.js';
+import { itemsOf } from '../../stylesheet/animations/timing.js';
+import type { StaticStyle } from '../../stylesheet/cascade/static-style.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
-import type { Style } from '../../stylesheet/style.js';
-import { itemsOf } from '../../stylesheet/timing.js';
 import { quote } from '../../syntax/print.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
 import { type Finding, oncePerDeclaration, type Rule } from '../rule.js';
@@ -15,7 +15,7 @@ import { type Finding, oncePerDeclaration, type Rule } from '../rule.js';
 const LEAST_OVERLAP = 0.5;
 
 /** Whether `upper` is in effect for much of the time in which `lower` runs. */
-function covers(upper: Animation, lower: Animation, style: Style): boolean {
+function covers(upper: Animation, lower: Animation, style: StaticStyle): boolean {
   if (upper.isPaused || lower.isPaused || upper.timeline !== lower.timeline || lower.duration === 0)
     return false;
   if (upper.timeline) return !style.winner('animation-range', 'animation-range-start', 'animation-range-end');
@@ -31,7 +31,7 @@ function covers(upper: Animation, lower: Animation, style: Style): boolean {
   return Math.min(end, lower.delay + time) - Math.max(start, lower.delay) >= time * LEAST_OVERLAP;
 }
 
-function* findIn<Handle>(style: Style<Handle>): Iterable<Finding<Handle>> {
+function* findIn<Handle>(style: StaticStyle<Handle>): Iterable<Finding<Handle>> {
   const animations = animationsOf(style);
   if (animations.length < 2 || !style.isCertain('animation', 'animation-delay')) return;
   // Each variant may have its own timetable.

@@ -1,13 +1,13 @@
-import { animatedStyles, animationsOf } from '../../stylesheet/animations.js';
-import { cached, ensure } from '../../stylesheet/cached.js';
-import type { Keyframes } from '../../stylesheet/keyframes.js';
-import { implies } from '../../stylesheet/patterns.js';
-import type { Setting } from '../../stylesheet/settings.js';
+import { cached, memo } from '../../memo.js';
+import { animatedStyles, animationsOf } from '../../stylesheet/animations/animations.js';
+import type { Keyframes } from '../../stylesheet/animations/keyframes.js';
+import type { Setting } from '../../stylesheet/cascade/settings.js';
+import { statesIn } from '../../stylesheet/cascade/states.js';
+import type { StaticStyle } from '../../stylesheet/cascade/static-style.js';
+import { isCoveredBy } from '../../stylesheet/cascade/target-index.js';
+import { implies } from '../../stylesheet/selectors/patterns.js';
 import type { Declaration, Sheet } from '../../stylesheet/sheet.js';
-import { statesIn } from '../../stylesheet/states.js';
 import { nodesOf } from '../../stylesheet/static-values.js';
-import type { Style } from '../../stylesheet/style.js';
-import { isCoveredBy } from '../../stylesheet/target-index.js';
 import { rangeOf } from '../../syntax/nodes.js';
 import { quoteText } from '../../syntax/print.js';
 import { type Centering, centeringOf, centresAcross, droppedAxes, travelledAxes } from '../centering.js';
@@ -49,7 +49,7 @@ function report<Handle>(
 }
 
 /** Whether some rule places this element that does not place the one which `base` centres. */
-const isPlacedAnew = (style: Style, base: Setting) =>
+const isPlacedAnew = (style: StaticStyle, base: Setting) =>
   !style.isCertain('transform') || style.settings(...PLACING).some((placing) => !isCoveredBy(base, placing));
 
 function* inStates<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
@@ -72,13 +72,14 @@ const firstLosses = cached(<Handle>(keyframes: Keyframes<Handle>) => {
   const travelled = travelledAxes(frames);
   const losses = new Map<string, Declaration<Handle> | undefined>();
   return (centering: Centering) =>
-    ensure(losses, String(centering.axes), () =>
+    memo(losses, String(centering.axes), () =>
       frames.find((frame) => droppedAxes(centering, frame).some((axis) => !travelled.includes(axis))),
     );
 });
 
 /** A positioned box with no inset stays where it was, so the shift centres it on nothing. */
-const hasNoAnchor = (style: Style) => style.winner('position') !== undefined && !style.winner(...INSETS);
+const hasNoAnchor = (style: StaticStyle) =>
+  style.winner('position') !== undefined && !style.winner(...INSETS);
 
 function* inKeyframes<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
   const reported = new Set<Keyframes>();

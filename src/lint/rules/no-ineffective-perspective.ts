@@ -1,5 +1,5 @@
 import { replace } from '../../error.js';
-import { winner } from '../../stylesheet/cascade.js';
+import { winner } from '../../stylesheet/cascade/precedence.js';
 import type { Block } from '../../stylesheet/sheet.js';
 import { keywordsOf, staticFunction, staticList, staticValue } from '../../stylesheet/static-values.js';
 import type { Node } from '../../syntax/nodes.js';

@@ -1,12 +1,12 @@
-import { ANIMATION_NAME, animationsOf } from '../../stylesheet/animations.js';
-import { comparePrecedence, winner } from '../../stylesheet/cascade.js';
-import { implies, withTokens } from '../../stylesheet/patterns.js';
-import { type Setting, settingsIn } from '../../stylesheet/settings.js';
+import { ANIMATION_NAME, animationsOf } from '../../stylesheet/animations/animations.js';
+import { comparePrecedence, winner } from '../../stylesheet/cascade/precedence.js';
+import { type Setting, settingsIn } from '../../stylesheet/cascade/settings.js';
+import { toggleOf } from '../../stylesheet/cascade/states.js';
+import { type StaticStyle, stylesSetting } from '../../stylesheet/cascade/static-style.js';
+import { isCoveredBy } from '../../stylesheet/cascade/target-index.js';
+import { implies, withTokens } from '../../stylesheet/selectors/patterns.js';
 import type { Declaration, Sheet } from '../../stylesheet/sheet.js';
-import { toggleOf } from '../../stylesheet/states.js';
 import { keywordsOf, nodesOf, placesAlike, staticList } from '../../stylesheet/static-values.js';
-import { type Style, stylesSetting } from '../../stylesheet/style.js';
-import { isCoveredBy } from '../../stylesheet/target-index.js';
 import { quoteText } from '../../syntax/print.js';
 import { has3D } from '../../values/functions.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
@@ -29,7 +29,7 @@ function couldMean(reset: Declaration, kept: Declaration): boolean {
 }
 
 /** Whether any rule or animation in the sheet may give the element a value of the property. */
-function maySet(style: Style, property: string): boolean {
+function maySet(style: StaticStyle, property: string): boolean {
   const animated = [style, ...style.related(...ANIMATION_NAME).map((setting) => style.with(setting))];
   return (
     !style.isComplete ||
@@ -41,12 +41,12 @@ function maySet(style: Style, property: string): boolean {
 }
 
 /** What the element has of a property, or has when it is hovered or focused too. */
-function settingOf(style: Style, property: string): Setting | undefined {
-  const isOtherState = ({ pattern, scope }: Setting) => {
+function settingOf(style: StaticStyle, property: string): Setting | undefined {
+  const isOtherState = ({ pattern, enclosure }: Setting) => {
     const toggle = toggleOf(pattern);
     if (toggle?.kind !== 'interaction' || implies(pattern, style.pattern)) return false;
     const plain = withTokens(pattern, toggle.at, [], toggle.token);
-    return isCoveredBy(style, { pattern: plain, scope });
+    return isCoveredBy(style, { pattern: plain, enclosure });
   };
   return style.settings(property)[0] ?? style.related(property).find(isOtherState);
 }

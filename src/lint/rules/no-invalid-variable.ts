@@ -1,13 +1,13 @@
-import { ensure } from '../../stylesheet/cached.js';
+import { memo } from '../../memo.js';
 import { checkDeclaration } from '../../stylesheet/declaration.js';
-import type { Declaration } from '../../stylesheet/sheet.js';
 import {
   referencesIn,
   type Variable,
   variableName,
   variablesIn,
   withVariable,
-} from '../../stylesheet/variables.js';
+} from '../../stylesheet/properties/variables.js';
+import type { Declaration } from '../../stylesheet/sheet.js';
 import { type Node, rangeOf } from '../../syntax/nodes.js';
 import { quoteText } from '../../syntax/print.js';
 import { type Finding, mayCall, oneLine, type Rule } from '../rule.js';
@@ -92,7 +92,7 @@ export const noInvalidVariable: Rule = {
       const valid = mayCall(declaration, /var/i) ? declaration.valid : undefined;
       const verdict =
         valid?.open &&
-        ensure(verdicts, `${name}:${value}`, () => judge(declaration, valid.nodes, variablesIn(sheet)));
+        memo(verdicts, `${name}:${value}`, () => judge(declaration, valid.nodes, variablesIn(sheet)));
       if (verdict) yield { declaration, ...verdict };
     }
   },

@@ -1,6 +1,6 @@
 import { blendLists } from '../../animation/lists.js';
 import { describeLostTurn, lostTurn } from '../../explain/lost-turn.js';
-import { segmentsIn } from '../../stylesheet/segments.js';
+import { segmentsIn } from '../../stylesheet/animations/segments.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
 import { ANY_ELEMENT } from '../../stylesheet/static-values.js';
 import { aboutSegment } from '../blending.js';

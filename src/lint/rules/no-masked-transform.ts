@@ -1,8 +1,13 @@
-import { type Animation, ANIMATION_NAME, heldFrame, replacingFrames } from '../../stylesheet/animations.js';
-import { frameAt, keyframesIn } from '../../stylesheet/keyframes.js';
-import { lastingAnimations } from '../../stylesheet/lasting-animations.js';
+import {
+  type Animation,
+  ANIMATION_NAME,
+  heldFrame,
+  replacingFrames,
+} from '../../stylesheet/animations/animations.js';
+import { frameAt, keyframesIn } from '../../stylesheet/animations/keyframes.js';
+import { lastingAnimations } from '../../stylesheet/animations/lasting.js';
+import { type State, statesIn } from '../../stylesheet/cascade/states.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
-import { type State, statesIn } from '../../stylesheet/states.js';
 import { placesAlike } from '../../stylesheet/static-values.js';
 import { quote } from '../../syntax/print.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';

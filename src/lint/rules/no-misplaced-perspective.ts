@@ -1,10 +1,10 @@
-import { ANIMATION_NAME, animationsOf } from '../../stylesheet/animations.js';
-import { cached } from '../../stylesheet/cached.js';
-import type { Keyframes } from '../../stylesheet/keyframes.js';
-import { implies } from '../../stylesheet/patterns.js';
+import { cached } from '../../memo.js';
+import { ANIMATION_NAME, animationsOf } from '../../stylesheet/animations/animations.js';
+import type { Keyframes } from '../../stylesheet/animations/keyframes.js';
+import { type StaticStyle, stylesSetting } from '../../stylesheet/cascade/static-style.js';
+import { implies } from '../../stylesheet/selectors/patterns.js';
 import type { Declaration, Sheet } from '../../stylesheet/sheet.js';
 import { nodesOf } from '../../stylesheet/static-values.js';
-import { type Style, stylesSetting } from '../../stylesheet/style.js';
 import { quoteText } from '../../syntax/print.js';
 import { tiltsOf } from '../depth.js';
 import { about, type Finding, oncePerDeclaration, oneLine, type Rule } from '../rule.js';
@@ -18,7 +18,7 @@ const turnsFlatly = cached((keyframes: Keyframes) => {
 });
 
 /** Whether it is turned in 3D with no perspective to show it. A half turn that is always there needs none. */
-function isTurnedFlatly(style: Style, isState: boolean): boolean {
+function isTurnedFlatly(style: StaticStyle, isState: boolean): boolean {
   const values = ['transform', 'rotate'].flatMap((name) => style.winner(name) ?? []);
   const isTurned =
     values.flatMap(tiltsOf).some((angle) => isState || angle % 180 !== 0) ||
@@ -31,7 +31,9 @@ function* find<Handle>(sheet: Sheet<Handle>): Iterable<Finding<Handle>> {
     if (declaration.name !== 'perspective' || nodesOf(declaration)[0]?.type === 'Identifier') continue;
     const states = style
       .related('transform', 'rotate', ...ANIMATION_NAME)
-      .filter(({ pattern, scope }) => scope.isWithin(style.scope) && implies(pattern, style.pattern))
+      .filter(
+        ({ pattern, enclosure }) => enclosure.isWithin(style.enclosure) && implies(pattern, style.pattern),
+      )
       .map((setting) => style.with(setting))
       .filter((state) => state.winner('perspective') === declaration);
     const turned = [style, ...states].find((each) => isTurnedFlatly(each, each !== style));

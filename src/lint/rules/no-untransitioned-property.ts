@@ -1,8 +1,8 @@
-import { settingsIn } from '../../stylesheet/settings.js';
+import { TRANSITION_PROPERTY, transitionedProperties } from '../../stylesheet/animations/transitions.js';
+import { settingsIn } from '../../stylesheet/cascade/settings.js';
+import { type State, statesIn } from '../../stylesheet/cascade/states.js';
 import type { Sheet } from '../../stylesheet/sheet.js';
-import { type State, statesIn } from '../../stylesheet/states.js';
 import { placesAlike } from '../../stylesheet/static-values.js';
-import { TRANSITION_PROPERTY, transitionedProperties } from '../../stylesheet/transitions.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
 import { listOf } from '../../wording.js';
 import { about, type Finding, oncePerDeclaration, type Rule } from '../rule.js';

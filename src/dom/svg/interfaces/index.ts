@@ -2,8 +2,8 @@ import { type Realm, WebIdl } from '../../../geometry/interfaces/webidl.js';
 import { Animated } from './interface.js';
 import { defineSvgMatrix, defineSvgPoint, defineSvgRect } from './matrix.js';
 import { ANGLE, defineQuantity, LENGTH } from './quantity.js';
-import { defineSvgTransformList } from './transform-list.js';
 import { defineSvgTransform } from './transform.js';
+import { defineSvgTransformList } from './transform-list.js';
 
 export type SvgInterfaces = ReturnType<typeof defineSvgInterfaces>;
 

@@ -1,7 +1,7 @@
 // SVGLength and SVGAngle, which differ only in their units: https://svgwg.org/svg2-draft/types.html#InterfaceSVGLength
 import { TYPES } from '../../../calc/types.js';
 import type { WebIdl } from '../../../geometry/interfaces/webidl.js';
-import { quantityOf } from '../../../stylesheet/lengths.js';
+import { quantityOf } from '../../../stylesheet/properties/lengths.js';
 import { readText } from '../../../syntax/read.js';
 import { parseLength, userUnitsOf } from '../attributes.js';
 import { type Cell, printNumbers, type Syntax } from './cell.js';

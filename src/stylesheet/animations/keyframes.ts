@@ -1,0 +1,139 @@
+// The `@keyframes` rules of a sheet: https://drafts.csswg.org/css-animations-2/#keyframe-processing
+import { cached, memo } from '../../memo.js';
+import { decodeName } from '../../syntax/names.js';
+import { isKeyframes } from '../blocks.js';
+import { blocksWithMixins, type Enclosure, enclosuresIn } from '../cascade/enclosures.js';
+import { layerRanks } from '../cascade/layers.js';
+import { unprefixed, winner } from '../cascade/precedence.js';
+import type { Block, Declaration, Sheet } from '../sheet.js';
+import { nodesOf } from '../static-values.js';
+import { keyframeSelectors, labelOf, placeAmongRanges } from './offsets.js';
+
+export interface Frame<Handle = unknown> {
+  /** From 0 to 100, unless it `isRanged`: then it only orders the frames. */
+  readonly offset: number;
+  /** Whether this or another frame is placed in a named range of a timeline. */
+  readonly isRanged: boolean;
+  /** Its place as written, such as `50%` or `entry 0%`. */
+  readonly label: string;
+  readonly declaration: Declaration<Handle>;
+  readonly easing: Declaration | undefined;
+}
+
+/** The name in a prelude or a value, which may be a string. */
+export const animationName = (text: string): string =>
+  decodeName(text.trim().replace(/^(["'])(.*)\1$/, '$2'));
+
+const composites = (block: Block) =>
+  nodesOf(winner(block, 'animation-composition')).some(({ key }) => key !== 'replace');
+
+export class Keyframes<Handle = unknown> {
+  readonly name: string;
+  /** Those directly in the rule. */
+  readonly blocks: Block<Handle>[] = [];
+  readonly #frames = new Map<string, Frame<Handle>[]>();
+  #easings: Map<string, Declaration> | undefined;
+  #names: Set<string> | undefined;
+
+  constructor(
+    readonly sheet: Sheet<Handle>,
+    readonly rule: Block<Handle>,
+  ) {
+    this.name = animationName(rule.prelude);
+  }
+
+  /** The easing of each place that has one, by its label. */
+  get easings(): ReadonlyMap<string, Declaration> {
+    return (this.#easings ??= new Map(
+      this.#entriesOf('animation-timing-function').map(({ selector, declaration }) => [
+        labelOf(selector),
+        declaration,
+      ]),
+    ));
+  }
+
+  /** Whether any frame has a declaration of the property. */
+  sets(property: string): boolean {
+    this.#names ??= new Set(
+      this.blocks.flatMap(({ declarations }) => declarations.map(({ name }) => unprefixed(name))),
+    );
+    return this.#names.has(property);
+  }
+
+  #entriesOf(property: string) {
+    return this.blocks.flatMap((block) => {
+      const declaration = winner(block, property);
+      return declaration
+        ? keyframeSelectors(block.prelude).map((selector) => ({ selector, declaration }))
+        : [];
+    });
+  }
+
+  #read(property: string): Frame<Handle>[] {
+    const entries = this.#entriesOf(property);
+    const hidesMore = (block: Block) => block.atRule !== undefined || blocksWithMixins(this.sheet).has(block);
+    if (entries.length === 0 || this.blocks.some((block) => hidesMore(block) || composites(block))) return [];
+    const ranges = new Set(entries.map(({ selector }) => selector.range));
+    const isRanged = ranges.size > 1 || !ranges.has('');
+    const { easings } = this;
+    const frames = entries.map(({ selector, declaration }) => {
+      const [label, offset] = [
+        labelOf(selector),
+        ranges.size > 1 ? placeAmongRanges(selector) : selector.percent,
+      ];
+      return { offset, isRanged, label, declaration, easing: easings.get(label) };
+    });
+    if (frames.some(({ offset }) => Number.isNaN(offset))) return [];
+    // Frames at one place cascade.
+    return [...new Map(frames.map((frame) => [frame.label, frame])).values()].sort(
+      (a, b) => a.offset - b.offset,
+    );
+  }
+
+  /** Those that set a property, in order. None if that order is not known, or a frame adds to the value beneath. */
+  framesOf(property: string): readonly Frame<Handle>[] {
+    return this.sets(property) ? memo(this.#frames, property, () => this.#read(property)) : [];
+  }
+}
+
+/** The frame at an offset of the whole animation. Where there is none, the element's own value stands in. */
+export function frameAt<Handle>(frames: readonly Frame<Handle>[], offset: number): Frame<Handle> | undefined {
+  const frame = frames.at(offset === 0 ? 0 : -1);
+  return frame?.offset === offset && !frame.isRanged ? frame : undefined;
+}
+
+export const keyframesIn = cached(<Handle>(sheet: Sheet<Handle>): readonly Keyframes<Handle>[] => {
+  const found = new Map<Block | undefined, Keyframes<Handle>>();
+  for (const block of sheet.blocks) {
+    found.get(block.parent)?.blocks.push(block);
+    if (isKeyframes(block.atRule ?? '')) found.set(block, new Keyframes(sheet, block));
+  }
+  return [...found.values()];
+});
+
+/** By name and enclosure, the rule that counts: the last in the highest layer, and a `-webkit-` one only for want of another. */
+const definitionsIn = cached(<Handle>(sheet: Sheet<Handle>) => {
+  const layerOf = layerRanks(sheet);
+  const ranked = ['-webkit-keyframes', 'keyframes']
+    .flatMap((atRule) => keyframesIn(sheet).filter(({ rule }) => rule.atRule === atRule))
+    .sort((a, b) => layerOf(a.rule) - layerOf(b.rule));
+  const byName = new Map<string, Map<Enclosure, { keyframes: Keyframes<Handle>; rank: number }>>();
+  for (const [rank, keyframes] of ranked.entries())
+    memo(byName, keyframes.name, () => new Map()).set(enclosuresIn(sheet)(keyframes.rule.parent), {
+      keyframes,
+      rank,
+    });
+  return byName;
+});
+
+/** What a name stands for in an enclosure. */
+export function findKeyframes<Handle>(
+  { sheet, enclosure }: { readonly sheet: Sheet<Handle>; readonly enclosure: Enclosure },
+  name: string,
+): Keyframes<Handle> | undefined {
+  const byScope = definitionsIn(sheet).get(name);
+  const found = [...enclosure.chain, enclosuresIn(sheet)(sheet.top)].flatMap(
+    (each) => byScope?.get(each) ?? [],
+  );
+  return found.sort((a, b) => b.rank - a.rank)[0]?.keyframes;
+}

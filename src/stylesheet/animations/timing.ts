@@ -1,0 +1,100 @@
+// The lists that `animation` and `transition` set, whether by the shorthand or by its longhands.
+import { CSS_WIDE_KEYWORDS } from '../../../grammar/properties.js';
+import { cached } from '../../memo.js';
+import { numberOf } from '../../syntax/literal.js';
+import { NO_NAME } from '../../syntax/names.js';
+import { createNode, findNode, NO_CHILDREN, type Node, rangeOf, splitOnCommas } from '../../syntax/nodes.js';
+import type { StaticStyle } from '../cascade/static-style.js';
+import type { Declaration } from '../sheet.js';
+import { nodesOf } from '../static-values.js';
+
+/** The longhands that a shorthand sets, in the order in which they claim its words. The last is the name. */
+export type Slots = readonly (readonly [longhand: string, claims: (word: Node) => boolean])[];
+
+export const isKeyword = (pattern: RegExp) => (word: Node) =>
+  word.type === 'Identifier' && pattern.test(word.key);
+
+export const isEasing = ({ key }: Node): boolean =>
+  /^(?:ease(?:-in)?(?:-out)?|linear|step-start|step-end|steps|cubic-bezier)$/.test(key);
+
+export const isString = ({ value }: Node): boolean => /^["']/.test(value);
+
+/** A variable, math, or anything else whose meaning the sheet does not tell. */
+export const isUnknown = (word: Node): boolean =>
+  word.type === 'Identifier'
+    ? CSS_WIDE_KEYWORDS.includes(word.key)
+    : word.type !== 'Number' && word.type !== 'Dimension' && !isEasing(word) && !isString(word);
+
+/** An unknown word is most often a time. */
+export const mayBeTime = (word: Node): boolean => word.key === 's' || word.key === 'ms' || isUnknown(word);
+
+/** NaN if it is not known. */
+export function secondsOf(word: Node | undefined): number {
+  if (!word) return 0;
+  return word.type === 'Dimension' ? numberOf(word) / (word.key === 'ms' ? 1000 : 1) : NaN;
+}
+
+/** The number of steps of an easing, if it has any. */
+export function stepsOf(easing: readonly Node[]): number | undefined {
+  const node = findNode(easing, ({ key }) => key === 'steps' || key === 'step-start' || key === 'step-end');
+  return node && (Number(node.children[0]?.value) || 1);
+}
+
+/** A run such as `$a * 2` or `#{$a}-in` becomes one raw node. */
+function wordsOf(nodes: readonly Node[], value: string): Node[] {
+  const words: Node[] = [];
+  for (const [index, node] of nodes.entries()) {
+    const previous = nodes[index - 1];
+    const inArithmetic = node.type === 'Operator' || previous?.type === 'Operator';
+    const first = inArithmetic || !(node.spaced || previous?.type === 'Function') ? words.pop() : undefined;
+    const { start, end } = rangeOf([first ?? node, node]);
+    words.push(
+      first ? createNode('Raw', value.slice(start, end), NO_NAME, NO_CHILDREN, start, end, true) : node,
+    );
+  }
+  return words;
+}
+
+const readItems = cached((declaration: Declaration) =>
+  splitOnCommas(nodesOf(declaration)).map((nodes) => wordsOf(nodes, declaration.value)),
+);
+
+/** The words between each two commas. */
+export const itemsOf = (declaration: Declaration | undefined): readonly Node[][] =>
+  declaration ? readItems(declaration) : [];
+
+/** One item of a shorthand, by longhand. If it does not tell its name for sure, an unknown word stands for it. */
+function assign(words: readonly Node[], slots: Slots): Map<string, Node> {
+  const parts = new Map<string, Node>();
+  const name = slots.at(-1)?.[0] ?? '';
+  for (const word of words) {
+    const slot = slots.find(([longhand, claims]) => !parts.has(longhand) && claims(word));
+    if (slot) parts.set(slot[0], word);
+    else if (!isUnknown(word)) return new Map([[name, { ...word, ...NO_NAME, type: 'Bad', value: '' }]]);
+  }
+  const unknown = parts.has(name) ? undefined : words.find(isUnknown);
+  return unknown ? parts.set(name, unknown) : parts;
+}
+
+/** Gives the words of a longhand's list on an element. An undefined one is the initial value. */
+export type ListReader = (style: StaticStyle, longhand: string) => readonly (Node | undefined)[];
+
+export function listReader(shorthand: string, slots: Slots): ListReader {
+  const partsOf = cached((declaration: Declaration) =>
+    itemsOf(declaration).map((words) => assign(words, slots)),
+  );
+  return (style, longhand) => {
+    const declaration = style.winner(shorthand, `${shorthand}-${longhand}`);
+    if (!declaration) return [];
+    return declaration.name.endsWith(shorthand)
+      ? partsOf(declaration).map((parts) => parts.get(longhand))
+      : firstWordsOf(declaration);
+  };
+}
+
+export const firstWordsOf = (declaration: Declaration | undefined): (Node | undefined)[] =>
+  itemsOf(declaration).map(([word]) => word);
+
+/** A list that is shorter than the list of names repeats. */
+export const cycled = <Item>(list: readonly Item[], index: number): Item | undefined =>
+  list[index % list.length];

@@ -1,0 +1,44 @@
+// https://drafts.csswg.org/css-transitions-1/#transitions
+import { unprefixed } from '../cascade/precedence.js';
+import type { StaticStyle } from '../cascade/static-style.js';
+import {
+  cycled,
+  isEasing,
+  isKeyword,
+  isUnknown,
+  listReader,
+  mayBeTime,
+  secondsOf,
+  stepsOf,
+} from './timing.js';
+
+/** The properties that say what is transitioned. */
+export const TRANSITION_PROPERTY = ['transition', 'transition-property'];
+
+const listOf = listReader('transition', [
+  ['duration', mayBeTime],
+  ['delay', mayBeTime],
+  ['timing-function', isEasing],
+  ['behavior', isKeyword(/^(?:normal|allow-discrete)$/)],
+  ['property', ({ type }) => type === 'Identifier'],
+]);
+
+/** As listed, `all` and `none` too. Undefined if no rule lists any, or one of them is not known. */
+export function transitionedProperties(style: StaticStyle): string[] | undefined {
+  const words = listOf(style, 'property');
+  if (words.length === 0 || words.some((word) => word && isUnknown(word))) return undefined;
+  if (!style.isCertain(...TRANSITION_PROPERTY)) return undefined;
+  return words.map((word) => unprefixed(word?.key ?? 'all'));
+}
+
+/** Whether a change of the property that brings an element into this style is spread smoothly over some time. */
+export function isTransitioned(style: StaticStyle, property: string): boolean {
+  // A duration alone is enough, as the initial list is `all`.
+  const listed = style.winner(...TRANSITION_PROPERTY)
+    ? transitionedProperties(style)
+    : style.isComplete && ['all'];
+  const index = listed ? listed.findLastIndex((name) => name === property || name === 'all') : -1;
+  if (index < 0) return false;
+  const easing = cycled(listOf(style, 'timing-function'), index);
+  return secondsOf(cycled(listOf(style, 'duration'), index)) !== 0 && !(easing && stepsOf([easing]));
+}

@@ -1,0 +1,69 @@
+// https://drafts.csswg.org/css-cascade-5/#layer-ordering
+import { attempt } from '../../error.js';
+import { decodeName } from '../../syntax/names.js';
+import { splitOnCommas } from '../../syntax/nodes.js';
+import { readText } from '../../syntax/read.js';
+import type { Block, Sheet } from '../sheet.js';
+
+/** Each name as its dotted parts. Undefined if the prelude is invalid. */
+function layerNames(prelude: string): string[][] | undefined {
+  const nodes = attempt(() => readText(prelude));
+  if (!nodes) return undefined;
+  const names = nodes.length === 0 ? [] : splitOnCommas(nodes);
+  const isValid = names.every(
+    (name) =>
+      name.length % 2 === 1 &&
+      name.every(
+        (node, index) =>
+          (index % 2 === 0 ? node.type === 'Identifier' : node.value === '.') &&
+          (index === 0 || !node.spaced),
+      ),
+  );
+  if (!isValid) return undefined;
+  return names.map((name) => name.flatMap((node) => (node.name ? decodeName(node.name) : [])));
+}
+
+/** A new one is the root, which holds the rules that are in no layer. */
+export class Layer {
+  /** Greater for a layer whose normal declarations win. Set by `rankAll`. */
+  rank = 0;
+  readonly #sublayers = new Map<string | symbol, Layer>();
+
+  #declare(path: readonly (string | symbol)[]): Layer {
+    return path.reduce<Layer>((outer, name) => {
+      const layer = outer.#sublayers.get(name) ?? new Layer();
+      outer.#sublayers.set(name, layer);
+      return layer;
+    }, this);
+  }
+
+  /** Declares what an `@layer` rule in this layer names, and gives the layer of its block, if it has a valid one. */
+  enter({ prelude, isStatement }: Pick<Block, 'prelude' | 'isStatement'>): Layer | undefined {
+    const names = layerNames(prelude);
+    if (!isStatement) return names && names.length < 2 ? this.#declare(names[0] ?? [Symbol()]) : undefined;
+    for (const name of names ?? []) this.#declare(name);
+    return undefined;
+  }
+
+  /** Call it on the root once all are declared. A layer outranks its sublayers, and a later one an earlier. */
+  rankAll(): void {
+    const stack: Layer[] = [this];
+    for (let layer = stack.pop(), rank = 0; layer; layer = stack.pop()) {
+      layer.rank = rank--;
+      for (const sublayer of layer.#sublayers.values()) stack.push(sublayer);
+    }
+  }
+}
+
+/** The rank of each block's layer in a sheet that stands alone, with every condition taken to hold. */
+export function layerRanks(sheet: Sheet): (block: Block) => number {
+  const root = new Layer();
+  const layers = new Map<Block | undefined, Layer>();
+  for (const block of sheet.blocks) {
+    const outer = layers.get(block.parent) ?? root;
+    const layer = (block.atRule === 'layer' && outer.enter(block)) || outer;
+    if (layer !== root) layers.set(block, layer);
+  }
+  root.rankAll();
+  return (block) => layers.get(block)?.rank ?? 0;
+}

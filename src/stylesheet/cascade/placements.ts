@@ -1,0 +1,73 @@
+// What surrounds each block of a sheet in plain CSS: its selectors, conditions, layer and scope.
+import { isWord, readPrelude } from '../conditions/logic.js';
+import { type NestedList, nestSelectors, SCOPE_ROOT } from '../selectors/nesting.js';
+import type { Block, Sheet } from '../sheet.js';
+
+export interface Scope {
+  /** Undefined where the root is the parent of the `<style>`. */
+  readonly start: NestedList | undefined;
+  readonly end: NestedList | undefined;
+  readonly outer: Scope | undefined;
+}
+
+export interface Placement {
+  /** What its declarations apply to. Undefined outside any style rule or `@scope`. */
+  readonly selectors: NestedList | undefined;
+  /** The `@media`, `@supports` and `@container` rules around it. */
+  readonly conditions: readonly Block[];
+  /** The innermost `@layer` rule around it. */
+  readonly layer: Block | undefined;
+  readonly scope: Scope | undefined;
+}
+
+function scopeOf(prelude: string, { selectors, scope }: Placement): Scope | undefined {
+  const nodes = readPrelude(prelude);
+  const [start, to, end, surplus] = isWord(nodes[0], 'to') ? [undefined, ...nodes] : nodes;
+  if (surplus ?? (to && !(isWord(to, 'to') && end))) return undefined;
+  const lists = [start, end].map((node) =>
+    node?.type === 'Parentheses'
+      ? nestSelectors(prelude.slice(node.start + 1, node.end - 1), node === start ? selectors : SCOPE_ROOT)
+      : undefined,
+  );
+  return (start && !lists[0]) || (end && !lists[1])
+    ? undefined
+    : { start: lists[0], end: lists[1], outer: scope };
+}
+
+/** Undefined for a block that never styles an element at rest, such as a keyframe or an invalid rule. */
+function place(block: Block, outer: Placement): Placement | undefined {
+  switch (block.atRule) {
+    case undefined: {
+      const selectors = nestSelectors(block.prelude, outer.selectors);
+      return selectors && { ...outer, selectors };
+    }
+    case 'media':
+    case 'supports':
+    case 'container':
+      return { ...outer, conditions: [...outer.conditions, block] };
+    case 'layer':
+      return { ...outer, layer: block };
+    case 'scope': {
+      const scope = scopeOf(block.prelude, outer);
+      return scope && { ...outer, selectors: SCOPE_ROOT, scope };
+    }
+    case 'property':
+      return outer.selectors && outer.selectors !== SCOPE_ROOT
+        ? undefined
+        : { ...outer, selectors: undefined };
+    default:
+      return undefined;
+  }
+}
+
+/** In source order. */
+export function placementsIn(sheet: Sheet): Map<Block, Placement> {
+  const top = { selectors: undefined, conditions: [], layer: undefined, scope: undefined };
+  const placements = new Map<Block, Placement>([[sheet.top, top]]);
+  for (const block of sheet.blocks) {
+    const outer = block.parent && placements.get(block.parent);
+    const placement = outer && place(block, outer);
+    if (placement) placements.set(block, placement);
+  }
+  return placements;
+}

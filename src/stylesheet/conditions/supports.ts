@@ -1,0 +1,40 @@
+// https://drafts.csswg.org/css-conditional-4/#at-supports-ext
+import { UNITS } from '../../calc/units.js';
+import { findNode, type Node } from '../../syntax/nodes.js';
+import { print } from '../../syntax/print.js';
+import { transformProperty } from '../declaration.js';
+import { acceptsValue } from '../properties/longhands.js';
+import { isKnownProperty } from '../properties/names.js';
+import { readDeclarations } from '../read-text.js';
+import { isSupportedSelector } from '../selectors/support.js';
+import { parseSelectorList } from '../selectors/tree.js';
+import { evaluateCondition, readPrelude } from './logic.js';
+
+/** Another engine's keyword or function, or a unit that does not exist. */
+const isForeign = ({ type, key }: Node) =>
+  type === 'Dimension' ? key !== 'fr' && !UNITS.has(key) : /^-(?:moz|ms|o|apple|khtml)-/.test(key);
+
+/** Judges a declaration whose grammar this package does not have. */
+export type SecondOpinion = (name: string, value: string) => boolean;
+
+/** `name` is a `propertyKey`. */
+export function supportsDeclaration(name: string, value: string, opinion?: SecondOpinion): boolean {
+  if (!acceptsValue(name, value)) return false;
+  if (name.startsWith('--')) return true;
+  if (!isKnownProperty(name) || findNode(readPrelude(value), isForeign)) return false;
+  return transformProperty(name) !== undefined || (opinion?.(name, value) ?? true);
+}
+
+function supportsFeature({ type, key, children }: Node, opinion?: SecondOpinion): boolean {
+  const text = print(children);
+  if (type === 'Parentheses') {
+    const [declaration] = children.some(({ value }) => value === ';') ? [] : readDeclarations(text);
+    return declaration !== undefined && supportsDeclaration(declaration.name, declaration.value, opinion);
+  }
+  if (key !== 'selector') return key === 'font-tech' || key === 'font-format';
+  const [selector, second] = parseSelectorList(text)?.children ?? [];
+  return selector !== undefined && !second && isSupportedSelector(selector, 'strict');
+}
+
+export const supportsCondition = (condition: string, opinion?: SecondOpinion): boolean =>
+  evaluateCondition(readPrelude(condition), (node) => supportsFeature(node, opinion)) === true;
