@@ -8,12 +8,10 @@ import { ARGUMENTS, duration, FLAGS, printRow, printTable, QUICK } from './measu
 
 const FACTORS = QUICK ? [1, 10] : [1, 10, 100];
 
-/** The most that ten times the input may cost. */
-const MUST = 12;
-
 // The package exports the rules only to their hosts, whose own time is not ours to measure.
 const { code: linter } = bundle(
-  `export { toSheet } from './src/integrations/postcss/sheet.ts';
+  `export { documentSheet } from './src/integrations/postcss/document.ts';
+   export { PLAIN_CSS } from './src/stylesheet/dialect.ts';
    export { RULES } from './src/lint/rules.ts';`,
   { minify: false },
 );
@@ -24,8 +22,8 @@ function measure(name, factor) {
 }
 
 const times = FACTORS.map((factor) => `${factor}×`);
-printTable('Growth', ['Input', 'At 1×', ...times, 'Last step: time', 'Memory', `Within ${MUST}×`], []);
-for (const [name, { size }] of Object.entries(JOBS)) {
+printTable('Growth', ['Input', 'At 1×', ...times, 'Last step: time', 'Memory', 'Must'], []);
+for (const [name, { size, must }] of Object.entries(JOBS)) {
   if (!ARGUMENTS.every((word) => name.includes(word))) continue;
   const cells = FACTORS.map((factor) => measure(name, factor));
   const steps = ['ms', 'megabytes'].map((field) => cells.at(-1)[field] / cells.at(-2)[field]);
@@ -34,6 +32,6 @@ for (const [name, { size }] of Object.entries(JOBS)) {
     size.toLocaleString('en'),
     ...cells.map(({ ms, megabytes }) => `${duration(ms)}, ${megabytes.toFixed(0)} MB`),
     ...steps.map((step) => `${step.toFixed(1)}×`),
-    Math.max(...steps) <= MUST ? 'yes' : '**no**',
+    must ? `${must}×${Math.max(...steps) > must ? ', **missed**' : ''}` : '',
   ]);
 }

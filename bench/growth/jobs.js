@@ -4,6 +4,9 @@ import { createInterpolator, normalize, resolvedValue, validate } from '../../di
 import plugin from '../../dist/postcss.js';
 import { minifySvgTransform } from '../../dist/svg.js';
 
+/** The most that ten times the input may cost, in time or memory. */
+const MUST = 12;
+
 const repeat = (count, make, separator = '') =>
   Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
@@ -30,11 +33,12 @@ const valueJob = (size, valueOf, contextOf = () => ({ width: 100 })) => ({
  */
 const sheetJob = (size, sheetOf, witness) => ({
   size,
-  prepare(count, { RULES, toSheet }) {
+  must: MUST,
+  prepare(count, { RULES, PLAIN_CSS, documentSheet }) {
     const css = sheetOf(count);
     return () => {
       const { root } = postcss([plugin({ minify: true })]).process(css, { from: undefined });
-      const sheet = toSheet(root, { preprocessed: false });
+      const sheet = documentSheet([{ root, dialect: PLAIN_CSS }]);
       const found = new Map(RULES.map((rule) => [rule.name, [...rule.check(sheet)].length]));
       if (witness) assert(found.get(witness) >= count, `${witness} gave ${found.get(witness)} findings`);
     };
@@ -100,7 +104,7 @@ export const JOBS = {
       return () => minifySvgTransform(text);
     },
   },
-  'Keyframes of one animation, interpolated': { size: 300, prepare: playing },
+  'Keyframes of one animation, interpolated': { size: 300, must: MUST, prepare: playing },
   'Keyframes, linted': sheetJob(300, (n) => repeat(n / 100, hundredFrames), 'no-lost-rotation'),
   'States of one rule': sheetJob(
     200,
