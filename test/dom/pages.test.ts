@@ -20,6 +20,14 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
     uninstall();
   });
 
+  test.each(DOM_PAGES)('$name, when the page comes after install', (page) => {
+    const window = open('');
+    const uninstall = install(window);
+    window.document.body.innerHTML = page.html;
+    expect(valuesOf(window, Object.keys(page.expected), page)).toEqual(page.expected);
+    uninstall();
+  });
+
   // Generated pages, with the answers on which Chromium and Firefox agree.
   test.each(recorded('pages'))('$name', ({ name, html, script, answers }) => {
     const window = open(`<body style="margin:0">${html}`, 1024, 768);

@@ -38,7 +38,7 @@ export function liveDeclarations(
   let seen: string | undefined;
   let declarations: ByName = new Map();
   return () => {
-    const text = textOfStyle(live?.style);
+    const text = textOfStyle(live?.style, fresh?.style);
     if (text !== seen) {
       const written = block.declarations.map(({ name, value, important, handle }) => ({
         name,
@@ -46,7 +46,7 @@ export function liveDeclarations(
         important,
         order: handle,
       }));
-      const before = textOfStyle(fresh?.style);
+      const before = fresh?.style?.cssText ?? '';
       const edits = text === before ? [] : editsBetween(before, text);
       declarations =
         edits.length === 0

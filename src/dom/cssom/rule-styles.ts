@@ -51,13 +51,17 @@ export function watchRuleStyles(patches: Patches, prototype: object): void {
   });
 }
 
-/** Of two declarations with one name in it, the later counts. */
-export function textOfStyle(style: HostStyle | undefined): string {
+/**
+ * Of two declarations with one name in it, the later counts. The host's parser sets properties too, so what it
+ * did to `fresh`, which is the same rule parsed anew, is no edit.
+ */
+export function textOfStyle(style: HostStyle | undefined, fresh: HostStyle | undefined): string {
   if (!style) return '';
   let text = style.cssText;
   for (const field of assignedFields(style)) text += `;${propertyOfField(field)}:${fieldOf(style, field)}`;
   for (const [name, amendment] of amendments.get(style) ?? []) {
-    if (amendment.state === stateOf(style, name)) text += `;${name}:${amendment.text}`;
+    const isEdit = amendment.text !== (fresh && amendments.get(fresh)?.get(name)?.text);
+    if (isEdit && amendment.state === stateOf(style, name)) text += `;${name}:${amendment.text}`;
   }
   return text;
 }
