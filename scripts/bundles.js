@@ -12,15 +12,13 @@ import { pureConstants } from './pure-constants.js';
 const INLINED = /^(?:css-tree\/(?:tokenizer|definition-syntax)$|@bramus\/specificity)/;
 
 /**
- * A chunk for each layer, lowest first. An entry loads few files, and a user's bundler can still drop whole layers.
+ * The lower layers' chunks, lowest first. They are few, since each file adds about a millisecond to an import.
  * A file belongs to the first chunk that matches it or imports it.
  */
 const CHUNKS = {
-  tokenizer: /^node_modules\/css-tree\/lib\/tokenizer\//,
   values: /^grammar\/|^src\/(?:calc\/|matrix\/|syntax\/|values\/|(?!index)[^/]+$)/,
-  geometry: /^src\/geometry\/[^/]+$/,
+  'geometry-animation': /^src\/(?:animation|geometry)\/[^/]+$/,
   interfaces: /^src\/geometry\/interfaces\//,
-  animation: /^src\/animation\//,
   normalize: /^src\/normalize\//,
   svg: /^src\/svg\//,
 };

@@ -66,14 +66,14 @@ test('`require` gives each plugin itself', () => {
 });
 
 test.each([
-  [['--version'], ['postcss', 'picomatch', 'chunks/normalize', 'chunks/animation']],
+  [['--version'], ['postcss', 'picomatch', 'chunks/normalize', 'chunks/geometry']],
   [
     ['resolve', 'scale(2)'],
-    ['postcss', 'picomatch', 'chunks/normalize', 'chunks/animation'],
+    ['postcss', 'picomatch', 'chunks/normalize', 'chunks/geometry'],
   ],
   [
     ['normalize', 'a.css'],
-    ['css-tree', 'chunks/animation', 'chunks/geometry'],
+    ['css-tree', 'chunks/geometry'],
   ],
 ])('the binary, given %j, loads none of %j', (args, unneeded) => {
   const folder = folderIn('bare', { 'a.css': 'a { scale: 2 2 }' });
