@@ -2,6 +2,7 @@
 import { isRotation, rotationOf } from '../animation/rotations.js';
 import type { Declaration } from '../stylesheet/sheet.js';
 import { ANY_ELEMENT, nodesOf, staticFunction, staticList } from '../stylesheet/static-values.js';
+import { numberOf } from '../syntax/literal.js';
 import type { Node } from '../syntax/nodes.js';
 import { listMatrix } from '../values/functions.js';
 import type { ComputedFunction } from '../values/types.js';
@@ -34,8 +35,12 @@ export const mayHaveDepth = (declaration: Declaration): boolean =>
 
 function tiltOfNode(node: Node): number {
   const fn = staticFunction(node);
+  if (fn) return tiltOf(fn);
+  // The first two numbers of `rotate3d()` are its axis in the plane.
+  const [x, , y] = node.key === 'rotate3d' ? node.children : [];
+  const hasFlatAxis = [x, y].some((each) => each?.type === 'Number' && numberOf(each) !== 0);
   // `x` and `y` are the axes of the `rotate` property.
-  return fn ? tiltOf(fn) : /^(?:rotate)?[xy]$/.test(node.key) ? NaN : 0;
+  return hasFlatAxis || /^(?:rotate)?[xy]$/.test(node.key) ? NaN : 0;
 }
 
 /** The angles by which a value turns the box out of its plane. NaN for one that is not known. */

@@ -264,7 +264,7 @@ describe('no-masked-transform', () => {
 });
 
 describe('no-competing-animations', () => {
-  /** Whether the animation that is named at an index of the sheet ever shows. */
+  /** Whether the animation that is named at an index of the sheet shows at any of these times. */
   async function shows(css, index, times) {
     const renamed = `${css.slice(0, index)}un${css.slice(index)}`;
     const transformsOf = async (sheet) =>
@@ -272,12 +272,12 @@ describe('no-competing-animations', () => {
     return String(await transformsOf(css)) !== String(await transformsOf(renamed));
   }
 
-  test.each(rejected('no-competing-animations'))('$css', async ({ css, ranges: [[, column]] }) => {
+  test.each(rejected('no-competing-animations'))('$css', async ({ css, hiddenAt, ranges: [[, column]] }) => {
     // Where the upper one leaves out its first frame, it takes until its last to hide the lower one.
     const times = findings('no-competing-animations', css)[0].message.includes('so `to`')
       ? [999.9999]
       : [250, 750, 1500];
-    expect(await shows(css, column - 1, times)).toBe(false);
+    expect(await shows(css, column - 1, hiddenAt ? [hiddenAt] : times)).toBe(false);
   });
 
   test.each(['x 1s, y 1s 1s', 'x 1s, y 1s; animation-composition: add'])(

@@ -11,24 +11,24 @@ import { quote } from '../../syntax/print.js';
 import { MOVING_PROPERTIES } from '../../values/property.js';
 import { type Finding, oncePerDeclaration, type Rule } from '../rule.js';
 
-/** Two that overlap for less of the first one's time take turns, with a hand-over. */
-const LEAST_OVERLAP = 0.5;
+/** Two that overlap for no more of the shorter one's time take turns, with a hand-over. */
+const LONGEST_HAND_OVER = 0.2;
 
-/** Whether `upper` is in effect for much of the time in which `lower` runs. */
+const timeOf = ({ duration, count }: Animation) =>
+  count === 0 || duration === 0 ? 0 : count === Infinity ? Infinity : duration * count;
+
+/** Whether `upper` is in effect while `lower` runs. */
 function covers(upper: Animation, lower: Animation, style: StaticStyle): boolean {
-  if (upper.isPaused || lower.isPaused || upper.timeline !== lower.timeline || lower.duration === 0)
-    return false;
+  const [upperTime, lowerTime] = [timeOf(upper), timeOf(lower)];
+  if (upper.isPaused || lower.isPaused || upper.timeline !== lower.timeline || lowerTime === 0) return false;
   if (upper.timeline) return !style.winner('animation-range', 'animation-range-start', 'animation-range-end');
-  if (upper.count === Infinity && lower.count === Infinity) return upper.duration !== 0;
+  // These meet whatever the times that are not known.
+  if (upperTime !== 0 && upper.delay === lower.delay) return true;
   const start = upper.fillsBackwards ? -Infinity : upper.delay;
-  const end = upper.fillsForwards ? Infinity : upper.delay + upper.duration * upper.count;
-  if (end === Infinity && start <= lower.delay) return true;
-  // An endless one that is hidden for a while goes on afterwards, and one that has run once has had its turn.
-  if (lower.count === Infinity)
-    return end === Infinity && start < lower.delay + lower.duration * LEAST_OVERLAP;
-  if (Number.isNaN(upper.duration) && Number.isNaN(lower.duration)) return upper.delay === lower.delay;
-  const time = lower.duration * lower.count;
-  return Math.min(end, lower.delay + time) - Math.max(start, lower.delay) >= time * LEAST_OVERLAP;
+  const end = upper.fillsForwards || upperTime === Infinity ? Infinity : upper.delay + upperTime;
+  if (end === Infinity && (lowerTime === Infinity || start <= lower.delay)) return true;
+  const overlap = Math.min(end, lower.delay + lowerTime) - Math.max(start, lower.delay);
+  return overlap > LONGEST_HAND_OVER * Math.min(lowerTime, end - start);
 }
 
 function* findIn<Handle>(style: StaticStyle<Handle>): Iterable<Finding<Handle>> {

@@ -4,6 +4,7 @@ import {
   referencesIn,
   type Variable,
   variableName,
+  type Variables,
   variablesIn,
   withVariable,
 } from '../../stylesheet/properties/variables.js';
@@ -14,8 +15,6 @@ import { type Finding, mayCall, oneLine, type Rule } from '../rule.js';
 
 /** The choices multiply, so a value that needs more checks than this is taken to have one that fits. */
 const MOST_CHECKS = 100;
-
-type Variables = ReadonlyMap<string, Variable>;
 
 const namesIn = (nodes: readonly Node[]) => referencesIn(nodes).flatMap((node) => variableName(node) ?? []);
 
@@ -30,10 +29,10 @@ function faultOf(
     const checked = checks-- > 0 ? checkDeclaration(name, text, dialect) : undefined;
     const [fault] = checked?.diagnostics ?? [];
     if (!checked || fault) return fault?.code === 'limit' ? undefined : fault?.message;
-    const next = namesIn(checked.nodes).find((each) => variables.has(each) && !passed.includes(each));
+    const next = namesIn(checked.nodes).find((each) => variables(each) && !passed.includes(each));
     if (next === undefined) return undefined;
     let first: string | undefined;
-    for (const choice of variables.get(next)?.values ?? []) {
+    for (const choice of variables(next)?.values ?? []) {
       const message = search(withVariable(checked.nodes, next, choice), [...passed, next]);
       // An empty definition stands for a value that is set elsewhere.
       if (message === undefined || (choice === '' && search(text, [...passed, next]) === undefined))
@@ -47,7 +46,7 @@ function faultOf(
 
 function describe(name: string, { values, syntax }: Variable): string {
   if (syntax !== undefined)
-    return `${quoteText(name)} is registered as ${quoteText(syntax)}, which cannot fit here`;
+    return `${quoteText(name)} is registered as ${quoteText(syntax)}, which cannot fit here, as a sample shows`;
   const first = quoteText(`${name}: ${oneLine(values[0] ?? '')}`);
   return values.length > 1
     ? `neither ${first} nor any other definition in this file fits here`
@@ -64,7 +63,7 @@ function judge(
   const names = namesIn(nodes);
   for (const node of referencesIn(nodes).slice(0, MOST_CHECKS)) {
     const name = variableName(node) ?? '';
-    const variable = variables.get(name);
+    const variable = variables(name);
     const alone =
       variable &&
       faultOf(

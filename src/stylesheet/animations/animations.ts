@@ -95,6 +95,7 @@ export function animationsOf<Handle>(style: StaticStyle<Handle>): Animation<Hand
           index,
         );
       const [fill, timeline] = [keywordOf(part('fill-mode'), 'none'), part('timeline')];
+      if (timeline?.key === 'none') return [];
       const isScrolled = timeline !== undefined && timeline.key !== 'auto';
       return {
         declaration,

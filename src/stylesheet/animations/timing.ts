@@ -14,8 +14,10 @@ export type Slots = readonly (readonly [longhand: string, claims: (word: Node) =
 export const isKeyword = (pattern: RegExp) => (word: Node) =>
   word.type === 'Identifier' && pattern.test(word.key);
 
-export const isEasing = ({ key }: Node): boolean =>
-  /^(?:ease(?:-in)?(?:-out)?|linear|step-start|step-end|steps|cubic-bezier)$/.test(key);
+const isEasingKeyword = isKeyword(/^(?:ease(?:-in)?(?:-out)?|linear|step-start|step-end)$/);
+
+export const isEasing = (word: Node): boolean =>
+  word.type === 'Function' ? /^(?:linear|steps|cubic-bezier)$/.test(word.key) : isEasingKeyword(word);
 
 export const isString = ({ value }: Node): boolean => /^["']/.test(value);
 
@@ -26,7 +28,8 @@ export const isUnknown = (word: Node): boolean =>
     : word.type !== 'Number' && word.type !== 'Dimension' && !isEasing(word) && !isString(word);
 
 /** An unknown word is most often a time. */
-export const mayBeTime = (word: Node): boolean => word.key === 's' || word.key === 'ms' || isUnknown(word);
+export const mayBeTime = (word: Node): boolean =>
+  word.type === 'Dimension' ? word.key === 's' || word.key === 'ms' : isUnknown(word);
 
 /** NaN if it is not known. */
 export function secondsOf(word: Node | undefined): number {
@@ -36,7 +39,7 @@ export function secondsOf(word: Node | undefined): number {
 
 /** The number of steps of an easing, if it has any. */
 export function stepsOf(easing: readonly Node[]): number | undefined {
-  const node = findNode(easing, ({ key }) => key === 'steps' || key === 'step-start' || key === 'step-end');
+  const node = findNode(easing, (word) => word.key.startsWith('step') && isEasing(word));
   return node && (Number(node.children[0]?.value) || 1);
 }
 

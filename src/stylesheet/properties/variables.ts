@@ -6,7 +6,8 @@ import { type Node, wideKeywordOf } from '../../syntax/nodes.js';
 import { separator, wrap } from '../../syntax/print.js';
 import { parsePropertySyntax, type SyntaxComponent, type SyntaxType } from '../../syntax/property-syntax.js';
 import { readText } from '../../syntax/read.js';
-import type { Sheet } from '../sheet.js';
+import { checkDeclaration } from '../declaration.js';
+import type { Declaration, Sheet } from '../sheet.js';
 import { registrationsIn } from './registrations.js';
 
 export interface Variable {
@@ -49,31 +50,52 @@ function samplesOf(component: SyntaxComponent): string[] {
 /** Values that differ only in numbers other than zero fit in the same places. */
 const kindOf = (value: string) => value.replace(/(?<![\w-])(-?)[\d.]*[1-9][\d.]*/g, '$11');
 
-/** By name. One that the sheet sets only to `inherit` or the like is not among them. */
-export const variablesIn = cached((sheet: Sheet): ReadonlyMap<string, Variable> => {
-  const kinds = new Map<string, Map<string, string>>();
-  function note(name: string, value: string): void {
-    const isKeyword = /^[\w\s-]+$/.test(value) && wideKeywordOf(attempt(() => readText(value)) ?? []);
-    if (!isKeyword)
-      memo(
-        memo(kinds, name, () => new Map()),
-        kindOf(value),
-        () => value,
-      );
+const isWideKeyword = (value: string) =>
+  /^[\w\s-]+$/.test(value) && wideKeywordOf(attempt(() => readText(value)) ?? []) !== undefined;
+
+/** Whether it is still to be filled in, as Svelte does `{a}` in an attribute. */
+const isTemplated = ({ value, dialect }: Declaration) => !checkDeclaration('transform', value, dialect);
+
+const INTERPOLATION = /[#@$]\{.*\}/s;
+
+/** Each variable is held against all of them, so past this number they may stand for any name. */
+const MOST_INTERPOLATED = 1000;
+
+/** Tells whether one of the names with an interpolation, such as `--#{$side}-shift`, may come to a given name. */
+function interpolatedAmong(names: readonly string[]): (name: string) => boolean {
+  const ends = names.map((name) => name.split(INTERPOLATION)).filter(({ length }) => length > 1);
+  return (name) =>
+    ends.length > MOST_INTERPOLATED ||
+    ends.some(([start = '', end = '']) => name.startsWith(start) && name.endsWith(end));
+}
+
+/** Undefined for a variable that may hold anything, as one that the sheet never sets, or only to `inherit`. */
+export type Variables = (name: string) => Variable | undefined;
+
+export const variablesIn = cached((sheet: Sheet): Variables => {
+  const definitions = new Map<string, Declaration[]>();
+  for (const { declarations } of sheet.blocks) {
+    for (const declaration of declarations)
+      if (declaration.name.startsWith('--')) memo(definitions, declaration.name, () => []).push(declaration);
   }
-  for (const { declarations } of sheet.blocks)
-    for (const { name, value } of declarations) if (name.startsWith('--')) note(name, value.trim());
-  const typed: [string, Variable][] = [];
-  for (const [name, { syntax = '*', initialValue }] of registrationsIn(sheet)) {
+  const registrations = registrationsIn(sheet);
+  const mayBeInterpolated = interpolatedAmong([...definitions.keys()]);
+  function read(name: string): Variable | undefined {
+    const { syntax = '*', initialValue } = registrations.get(name) ?? {};
     const components = parsePropertySyntax(syntax) ?? '*';
     // A declaration that does not fit the type gives the initial value, so only the type counts.
-    if (components !== '*') typed.push([name, { values: components.flatMap(samplesOf), syntax }]);
-    else if (initialValue !== undefined) note(name, String(initialValue).trim());
+    if (components !== '*') return { values: components.flatMap(samplesOf), syntax };
+    const own = definitions.get(name) ?? [];
+    if (mayBeInterpolated(name) || own.some(isTemplated)) return undefined;
+    const kinds = new Map<string, string>();
+    for (const text of [...own.map(({ value }) => value), initialValue ?? 'initial']) {
+      const value = String(text).trim();
+      if (!isWideKeyword(value)) memo(kinds, kindOf(value), () => value);
+    }
+    return kinds.size > 0 ? { values: [...kinds.values()] } : undefined;
   }
-  return new Map([
-    ...Array.from(kinds, ([name, values]) => [name, { values: [...values.values()] }] as const),
-    ...typed,
-  ]);
+  const known = new Map<string, Variable | undefined>();
+  return (name) => memo(known, name, () => read(name));
 });
 
 export const variableName = ({ key, type, children }: Node): string | undefined =>
