@@ -149,6 +149,11 @@ test.each([
   ).toEqual(expected);
 });
 
+test('`!(a)` skips names that start with a dot, as other wildcards do', async () => {
+  const cwd = folderWith(messy(['.cache/a.css', 'src/a.css', 'vendor/a.css']));
+  expect(await filesFor(cwd, './!(vendor)/*.css')).toEqual(['src/a.css']);
+});
+
 describe('--gitignore', () => {
   const KEPT = [
     'a.css',

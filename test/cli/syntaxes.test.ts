@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { PARSERS } from '../../src/cli/read/css.js';
 import { loaderFor } from '../../src/cli/read/packages.js';
 import { cli, folderWith } from '../support/cli.js';
 
@@ -44,6 +46,7 @@ a { transform: ‹scale(2, 2)› }
 --></STYLE>
 <p style=transform:scale(2,2)></p><p style="transform: rotate(<?php echo $a; ?>deg)"></p>
 <p style="transform: translate(&#x2B;1px)"></p><p style="transform: rotate({{ a }}deg)"></p>
+<style>a { {% if a %} color: {{ a }} {% endif %} }</style>
 <textarea style="transform: ‹scale(2, 2)›"><style>a { scale: 2 2 }</style></textarea>
 <svg><g style="rotate:«45»;transform:‹scale(2,2)›"/></svg>`,
   'a.tsx': `const text = \`a { transform: scale(2, 2) }\`;
@@ -55,6 +58,9 @@ export const A = styled.div<{ a: number }>\`
   &:hover { rotate: «45»; }
   &:focus { transform: scale(2,\\n2); }
 \`;
+const C = styled(A).attrs<P>({ a: f(1) },
+  ).withConfig({})\`transform: ‹scale(2, 2)›\`;
+const D = styled.a.attrs().attrs(a), E = css\`transform: ‹scale(2, 2)›\`;
 export const B = () => <A a={1}>it's</A>;`,
   'a.less': `// it's a comment, with /* in it
 a { transform: ‹scale(2, 2)›; background: url(//a/b.png) } // "and
@@ -114,6 +120,39 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('a variable that is still to be filled in may hold anything, and no other', async () => {
+  const input =
+    '<p style="--a: {a}deg; --b: 45"></p><style lang="scss">p { --c-#{$c}: 0; rotate: var(--a); translate: var(--b) }</style>';
+  const { stdout } = await cli(['lint', '--enable=strict', '--json', '--stdin-filename=a.svelte'], { input });
+  expect(JSON.parse(stdout).files[0].findings).toMatchObject([{ start: input.indexOf('var(--b)') }]);
+});
+
+test('beside a style that cannot be read, the others are checked and nothing is written', async () => {
+  const page = '<style>a { scale: 2 2; rotate: 45 }</style>\n<style lang="stylus">a\n  rotate 45</style>';
+  const cwd = folderWith({ 'a.vue': page });
+  const { status, stdout } = await cli(['lint', '--fix', '--enable=normalized', '--json', 'a.vue'], { cwd });
+  expect({ status, ...JSON.parse(stdout) }).toMatchObject({
+    status: 2,
+    files: [{ fixed: 0, findings: [{ column: 19 }, { column: 32 }] }],
+    errors: [{ file: 'a.vue', line: 2 }],
+  });
+  expect((await cli(['normalize', '--write', 'a.vue'], { cwd })).status).toBe(2);
+  expect(readFileSync(join(cwd, 'a.vue'), 'utf8')).toBe(page);
+});
+
+test.each([{}, { 'node_modules/postcss-less/lib/LessParser.js': 'module.exports = class {};' }])(
+  "Less is read where its syntax's own parser has moved or changed: %j",
+  (files) => {
+    const real = JSON.stringify(createRequire(import.meta.url).resolve('postcss-less'));
+    const index = `exports.parse = (...args) => Object.assign(require(${real}).parse(...args), { isOwn: true });`;
+    const cwd = folderWith({ ...files, 'node_modules/postcss-less/index.js': index });
+    expect(PARSERS.less(cwd)("// it's\na { .b(); }", {})).toMatchObject({
+      isOwn: true,
+      nodes: [{ source: { start: { offset: 8 } } }],
+    });
+  },
+);
 
 /** Like PostCSS 7, it gives lines and columns, and no offsets. */
 const OLD_PARSER = 'exports.parse = () => ({ first: { source: { start: { line: 1, column: 2 } } } });';

@@ -87,7 +87,7 @@ export const lint: Command = {
     const total = { files: 0, findings: 0, fixed: 0 };
 
     const outcome = await forEachFile(args, reporter, ({ name, fromStandardInput, styles, encode, save }) => {
-      const { lines, fixed, problems } = lintStyles(styles, settings, args.has('fix'));
+      const { lines, fixed, problems } = lintStyles(styles, settings, args.has('fix') && !styles.failure);
       const printsCss = args.has('fix') && fromStandardInput;
       if (fixed > 0 && !printsCss) save(encode(lines.text));
       total.files++;

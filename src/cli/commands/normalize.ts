@@ -113,7 +113,8 @@ export const normalize: Command = {
       args,
       reporter,
       ({ name, bytes, fromStandardInput, styles, encode, save }) => {
-        const { lines } = styles;
+        const { lines, failure } = styles;
+        if (failure) throw failure;
         const { edits, warnings: found } = normalizeStyles(styles, settings, ignored);
         const warnings = args.has('no-warnings') ? [] : found;
         const output = applyEdits(lines.text, edits);

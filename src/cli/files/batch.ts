@@ -97,9 +97,11 @@ export async function forEachFile(
     const name = file.path === STANDARD_INPUT ? (args.get('stdin-filename') ?? '<stdin>') : file.name;
     progress.show(index, name);
     try {
-      const print = work(await open(file, name, terminal));
+      const input = await open(file, name, terminal);
+      const print = work(input);
       progress.clear();
       print();
+      if (input.styles.failure) throw input.styles.failure;
     } catch (error) {
       const failure = toFailure(error, name);
       failures.push(failure);

@@ -26,7 +26,9 @@ function toSegment(text: string, dot: boolean): Segment {
   // Parentheses group only as in `@(a)` and `(a|b)`, so `(shop)` never matches `shop`.
   const glob = /[!?*+@]\(|\|/.test(text) ? text : text.replace(/(?<!\\)[()]/g, '\\$&');
   const isMatch = picomatch(glob.replace(/^!(?!\()/, '\\!'), { dot, posix: true });
-  return { text, matches: (name) => name === text || isMatch(name) };
+  // picomatch lets `!(a)` match a name with a dot, as no other wildcard does.
+  const isHidden = (name: string) => !dot && name.startsWith('.') && text.startsWith('!(');
+  return { text, matches: (name) => name === text || (isMatch(name) && !isHidden(name)) };
 }
 
 export class Pattern {

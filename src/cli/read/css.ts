@@ -19,22 +19,33 @@ export const optionsFor = (name: string): ProcessOptions => ({ from: name, map: 
 
 export const givesOffsets = (parse: Parse): boolean => parse(' a:b', {}).first?.source?.start?.offset === 1;
 
+/** The parser inside postcss-less. It is no part of that package's API, so any release may move or change it. */
+function innerLessParser(require: NodeJS.Require, parse: Parse): Parse | undefined {
+  try {
+    const Parser = require('postcss-less/lib/LessParser') as new (input: Input) => {
+      root: Root;
+      parse(): void;
+    };
+    const LessInput = parse('', {}).source?.input.constructor as typeof Input;
+    const inner: Parse = (text, options) => {
+      const parser = new Parser(new LessInput(text, options));
+      parser.parse();
+      return parser.root;
+    };
+    return givesOffsets(inner) ? inner : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * After a quote in a `//` comment, postcss-less counts positions afresh, and its `parse` repairs them in time that
- * grows with the square of the file. With those comments blank, its parser alone is right.
+ * grows with the square of the file. With those comments blank, its parser alone is right, and `parse` only slower.
  */
 function loadLess(require: NodeJS.Require): Parse {
   const { parse } = require('postcss-less') as { parse: Parse };
-  const Parser = require('postcss-less/lib/LessParser') as new (input: Input) => {
-    root: Root;
-    parse(): void;
-  };
-  const LessInput = parse('', {}).source?.input.constructor as typeof Input;
-  return (text, options) => {
-    const parser = new Parser(new LessInput(blankLineComments(text), options));
-    parser.parse();
-    return parser.root;
-  };
+  const quickest = innerLessParser(require, parse) ?? parse;
+  return (text, options) => quickest(blankLineComments(text), options);
 }
 
 export const PARSERS: Record<StyleLanguage, (cwd: string) => Parse> = {

@@ -92,23 +92,29 @@ function parseStyle({ start, end, lang, inline, syntax }: Style, file: File): Ro
   return parseCss(lang === TEMPLATE_LANGUAGE ? syntax.parse : PARSERS.css(file.cwd), css, file, start);
 }
 
-/** The style elements and attributes of a page or a component. */
-export function readMarkup(file: File): Part[] {
-  const { text, name, cwd } = file;
-  return loadFinder(cwd)(text, name).flatMap((style) => {
-    const { start, end, lang, inline } = style;
-    // What a server's tag writes there may be any part of a declaration.
-    if (inline && /<[%?]/.test(text.slice(start, end))) return [];
-    try {
-      const root = parseStyle(style, file);
-      Object.assign(root.source ?? {}, { lang, inline });
-      return { root, start, end, shift: start, lineComments: lang === 'scss' || lang === 'less' };
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      const forgivable = inline || error.details.code === 'unsupported-syntax';
-      if (forgivable && !mentionsTransforms(text.slice(start, end))) return [];
-      const first = start + Math.max(0, text.slice(start, end).search(/\S/));
-      throw new Failure(error.message, { excerpt: { text, start: first, end: first + 1 }, ...error.details });
-    }
-  });
+/** The tags of Jinja, Liquid, ERB, PHP and their kin. */
+const TEMPLATE_TAG = /\{[{%]|<[%?]/;
+
+/** Undefined for a style that is passed over in silence. */
+function readStyle(style: Style, file: File): Part | Failure | undefined {
+  const { start, end, lang, inline } = style;
+  const css = file.text.slice(start, end);
+  // What a server's tag writes there may be any part of a declaration.
+  if (inline && /<[%?]/.test(css)) return undefined;
+  try {
+    const root = parseStyle(style, file);
+    Object.assign(root.source ?? {}, { lang, inline });
+    return { root, start, end, shift: start, lineComments: lang === 'scss' || lang === 'less' };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const isForeign = inline || error.details.code === 'unsupported-syntax' || TEMPLATE_TAG.test(css);
+    if (isForeign && !mentionsTransforms(css)) return undefined;
+    const first = start + Math.max(0, css.search(/\S/));
+    const excerpt = { text: file.text, start: first, end: first + 1 };
+    return new Failure(error.message, { excerpt, ...error.details });
+  }
 }
+
+/** The style elements and attributes of a page or a component, or for each why it cannot be read. */
+export const readMarkup = (file: File): (Part | Failure)[] =>
+  loadFinder(file.cwd)(file.text, file.name).flatMap((style) => readStyle(style, file) ?? []);

@@ -58,6 +58,15 @@ const mayHoldTemplates = (code: string) =>
 
 const LINE_COMMENT = /(?<=^|[;{}])[ \t]*\/\/[^`\r\n]*$/gm;
 
+/** From the end of one call to the start of the arguments of the next. */
+const BETWEEN_CALLS = /(?:,\s*)?\)\s*\.(?:attrs|withConfig)(?:<[^()`]*>)?\(/g;
+
+/** The syntax finds no template after two such calls, so it is shown one call with the arguments of all. */
+function joinCalls(reader: Reader, code: string, name: string): string {
+  const joined = code.replace(BETWEEN_CALLS, (between) => `,${blank(between.slice(1))}`);
+  return joined !== code && reader.parseScript(joined, name).parseDiagnostics?.length ? code : joined;
+}
+
 /** The templates in `code`, which stands at `shift` in the file. */
 function parseTemplates(reader: Reader, code: string, file: File, shift: number): Root[] {
   try {
@@ -96,7 +105,7 @@ export function readScript(file: File): Part[] {
   return statements.flatMap(({ pos, end }) => {
     const code = text.slice(pos, end);
     return mayHoldTemplates(code)
-      ? parseTemplates(reader, code, file, pos).map((root) => toPart(root, pos))
+      ? parseTemplates(reader, joinCalls(reader, code, name), file, pos).map((root) => toPart(root, pos))
       : [];
   });
 }

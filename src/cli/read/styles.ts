@@ -2,6 +2,7 @@ import type { Declaration, Input, Root } from 'postcss';
 import type { Fix, Range } from '../../error.js';
 import { inFile } from '../../integrations/postcss/source.js';
 import { Lines } from '../../lines.js';
+import { Failure } from '../failure.js';
 import { COMMENTS } from './comments.js';
 import { parseCss, PARSERS } from './css.js';
 import { type IsDisabled, readDisables } from './disables.js';
@@ -21,11 +22,17 @@ export class Styles {
   readonly lines: Lines;
   readonly roots: readonly Root[];
   readonly isDisabled: IsDisabled;
+  /** Why the first style that is not among the roots could not be read. */
+  readonly failure: Failure | undefined;
   readonly #shifts: ReadonlyMap<Input | undefined, number>;
 
   constructor(readonly file: File) {
     const kind = kindOf(file.name);
-    const parts = (kind === 'markup' ? readMarkup : kind === 'script' ? readScript : readStylesheet)(file);
+    const read = kind === 'markup' ? readMarkup : kind === 'script' ? readScript : readStylesheet;
+    const results = read(file);
+    const parts = results.flatMap((result) => (result instanceof Failure ? [] : result));
+    this.failure = results.find((result) => result instanceof Failure);
+    if (this.failure && parts.length === 0) throw this.failure;
     this.lines = new Lines(file.text);
     this.roots = parts.map(({ root }) => root);
     this.isDisabled = readDisables(
