@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { DOM_PAGES } from '../../fixtures/dom-pages.js';
 import { install } from '../../src/dom/index.js';
 import { isNearText, recorded } from '../support/helpers.js';
-import { HOSTS, valuesOf } from '../support/hosts.js';
+import { HOSTS, reusing, valuesOf } from '../support/hosts.js';
 
 /** What the scripts of the recorded pages call. */
 const helpersFor = (window) => ({
@@ -12,7 +12,9 @@ const helpersFor = (window) => ({
   each: (checks) => Object.fromEntries(Object.entries(checks).map(([name, check]) => [name, check()])),
 });
 
-describe.each(Object.entries(HOSTS))('%s', (_, open) => {
+describe.each(Object.entries(HOSTS))('%s', (_, host) => {
+  const open = reusing(host);
+
   test.each(DOM_PAGES)('$name', (page) => {
     const window = open(page.html);
     const uninstall = install(window);

@@ -2,16 +2,18 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { differences, readSvgPage } from '../../fixtures/svg-pages.js';
 import { install } from '../../src/dom/index.js';
 import { recorded } from '../support/helpers.js';
-import { HOSTS } from '../support/hosts.js';
+import { HOSTS, reusing } from '../support/hosts.js';
 
 const six = ({ a, b, c, d, e, f }) => [a, b, c, d, e, f];
 const four = ({ x, y, width, height }) => [x, y, width, height];
 const named = (name) => expect.objectContaining({ name });
 
 describe.each(Object.entries(HOSTS))('%s', (_, open) => {
+  const show = reusing(open);
+
   /** A 400 × 200 drawing at 10, 20. `a` is the element with that id. */
   function draw(content, options = { geometry: true }, prepare = () => {}) {
-    const window = open(
+    const window = show(
       `<body style="margin: 0"><svg width="400" height="200" style="position: absolute; left: 10px; top: 20px">${content}</svg>`,
     );
     prepare(window);

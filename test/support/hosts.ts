@@ -34,6 +34,21 @@ export const HOSTS = {
   },
 };
 
+/**
+ * Gives what shows each page in one and the same window, since a new one costs more than most tests.
+ * A test must undo its `install`, and leave the window's globals alone.
+ */
+export function reusing(open) {
+  let window;
+  return (html, innerWidth = 800, innerHeight = 600) => {
+    window ??= open('');
+    const { document } = Object.assign(window, { innerWidth, innerHeight });
+    document.documentElement.remove();
+    document.appendChild(document.createElement('html')).innerHTML = html || '<body></body>';
+    return window;
+  };
+}
+
 /** Runs the script of one of `DOM_PAGES`, and reads #a. It is sent to Chromium as text too. */
 export function valuesOf(window, names, { script = '', pseudo } = {}) {
   new Function('document', script)(window.document);
