@@ -38,7 +38,8 @@ function overlay(fromHost: () => HostStyle, fromPage: () => ElementStyle | undef
     return property ? read(property) : host().getPropertyValue(name as string);
   };
   return new Proxy(
-    {},
+    // Node's `console.log` looks past a proxy, at its target.
+    Object.create({ [Symbol.for('nodejs.util.inspect.custom')]: host }) as object,
     {
       get(own, field) {
         if (Object.hasOwn(own, field)) return Reflect.get(own, field) as unknown;
@@ -54,7 +55,7 @@ function overlay(fromHost: () => HostStyle, fromPage: () => ElementStyle | undef
       },
       // A test that mocks `getComputedStyle` may put its own values on the result.
       set: (own, field, value: unknown) =>
-        Reflect.set(typeof value === 'function' ? own : host(), field, value),
+        Reflect.set(typeof value === 'function' || propertyBehind(field) ? own : host(), field, value),
       has: (_, field) => propertyBehind(field) !== undefined || field in host(),
       ownKeys: (own) => [...new Set([...Reflect.ownKeys(host()), ...Reflect.ownKeys(own)])],
       getOwnPropertyDescriptor(own, field) {

@@ -1,6 +1,7 @@
 // What `install(window, { geometry: true })` adds.
 import { isObject } from '../error.js';
 import type { Rectangle } from '../geometry/element.js';
+import type { Geometry } from '../geometry/interfaces/types.js';
 import { isInsideSvg, prototypeOf } from './host.js';
 import { installInterfaces } from './interfaces.js';
 import { hasBox } from './layout/display.js';
@@ -27,9 +28,9 @@ function isBlank(answer: unknown): boolean {
 const clientRectOf = (style: ElementStyle): Rectangle =>
   isInsideSvg(style.element) ? svgClientRect(style) : projectionOf(style).bounds;
 
-function installBoxes(patches: Patches, open: () => Page): void {
+function installBoxes(patches: Patches, open: () => Page, DOMRect: Geometry['DOMRect']): void {
   const { window } = patches;
-  const toRect = ({ x, y, width, height }: Rectangle) => new window.DOMRect(x, y, width, height);
+  const toRect = ({ x, y, width, height }: Rectangle) => new DOMRect(x, y, width, height);
 
   function answer(
     name: string,
@@ -57,7 +58,7 @@ function installBoxes(patches: Patches, open: () => Page): void {
     'getBoundingClientRect',
     'value',
     (style) => toRect(clientRectOf(style)),
-    () => new window.DOMRect(0, 0, 0, 0),
+    () => new DOMRect(),
   );
   answer(
     'getClientRects',
@@ -70,8 +71,8 @@ function installBoxes(patches: Patches, open: () => Page): void {
 }
 
 export function installGeometry(patches: Patches, open: () => Page): void {
-  installInterfaces(patches);
+  const { DOMRect } = installInterfaces(patches);
   installSupports(patches);
   installSvg(patches, open);
-  installBoxes(patches, open);
+  installBoxes(patches, open, DOMRect);
 }

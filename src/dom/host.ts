@@ -12,7 +12,8 @@ export interface HostMedia {
 export interface HostRule {
   readonly cssText: string;
   readonly selectorText?: string;
-  readonly style?: HostStyle;
+  /** Up to jsdom 26 it is a plain field, so it is a string once one has been assigned. */
+  readonly style?: HostStyle | string;
   readonly cssRules?: ArrayLike<HostRule>;
   readonly media?: HostMedia;
   readonly styleSheet?: HostSheet | null;
@@ -22,8 +23,8 @@ export interface HostSheet {
   readonly cssRules: ArrayLike<HostRule>;
   readonly disabled?: boolean;
   readonly media?: HostMedia | string;
-  insertRule(rule: string, index: number): number;
-  replaceSync?(text: string): void;
+  readonly insertRule: (rule: string, index: number) => number;
+  readonly replaceSync?: (text: string) => void;
 }
 
 export interface HostNode {
@@ -41,6 +42,7 @@ export interface HostParent extends HostNode {
 /** A document or a shadow root. */
 export interface HostRoot extends HostParent {
   readonly host?: HostElement;
+  readonly slotAssignment?: string;
   readonly activeElement?: HostElement | null;
   readonly adoptedStyleSheets?: Iterable<HostSheet>;
 }
@@ -65,9 +67,13 @@ export interface HostElement extends HostParent {
   readonly scrollTop?: number;
   /** Of a form control. */
   readonly value?: unknown;
+  readonly indeterminate?: boolean;
+  readonly willValidate?: boolean;
+  readonly validity?: { readonly valid: boolean };
   /** Of a `<style>` or a `<link>`. */
   readonly sheet?: HostSheet | null;
   readonly disabled?: boolean;
+  assignedNodes?(): HostNode[];
   getAttribute(name: string): string | null;
   getAttributeNames(): string[];
   setAttribute(name: string, value: string): void;
@@ -84,8 +90,7 @@ export interface HostWindow {
   readonly scrollY?: number;
   readonly devicePixelRatio?: number;
   readonly CSS?: { supports?(...args: unknown[]): boolean };
-  readonly CSSStyleSheet: new () => HostSheet;
-  readonly DOMRect: new (x: number, y: number, width: number, height: number) => object;
+  readonly CSSStyleSheet?: { new (): HostSheet; readonly prototype: HostSheet };
   matchMedia?: (query: string) => { readonly matches: boolean } | undefined;
 }
 

@@ -11,6 +11,12 @@ import type { Patches } from './patches.js';
 
 type Classes = Readonly<Record<string, Class>>;
 
+interface Chosen {
+  readonly globals: Classes;
+  /** The one that works, whatever a test puts on the window. */
+  readonly DOMRect: Geometry['DOMRect'];
+}
+
 /** A host's class, right or wrong, has nearly all of the interface. A test's has only what the test needs. */
 function isMock(theirs: unknown, ours: Class): boolean {
   if (!theirs) return false;
@@ -50,7 +56,7 @@ function passes(probe: (own: Geometry) => boolean, window: Geometry): boolean {
 }
 
 /** Ours for those that the window does not have right. Classes that belong together stay or go together. */
-function classesFor(window: Realm & Geometry): Classes {
+function classesFor(window: Realm & Geometry): Chosen {
   const idl = new WebIdl(window);
   const needed = {};
 
@@ -66,16 +72,15 @@ function classesFor(window: Realm & Geometry): Classes {
   const { DOMRect } = choose(PROBES.rects, defineRects(idl));
   choose(PROBES.quad, defineQuad(idl, { DOMPoint, DOMRect }));
   const { DOMMatrix } = choose(PROBES.matrices, defineMatrices(idl, { DOMPoint }));
-  return { ...needed, WebKitCSSMatrix: DOMMatrix };
+  return { globals: { ...needed, WebKitCSSMatrix: DOMMatrix }, DOMRect };
 }
 
 /** So that a second `install` gives the classes of the first. */
-const chosen = new WeakMap<HostDocument, Classes>();
+const chosen = new WeakMap<HostDocument, Chosen>();
 
-export function installInterfaces(patches: Patches): void {
+export function installInterfaces(patches: Patches): Chosen {
   const { window } = patches;
-  defineClasses(
-    patches,
-    memo(chosen, window.document, () => classesFor(window as unknown as Realm & Geometry)),
-  );
+  const classes = memo(chosen, window.document, () => classesFor(window as unknown as Realm & Geometry));
+  defineClasses(patches, classes.globals);
+  return classes;
 }

@@ -5,7 +5,7 @@ import { memo } from '../memo.js';
 import { isValidRegistration } from '../values/registration.js';
 import { Cascade, type Matched } from './cascade/cascade.js';
 import { type Conditions, conditionsOf, type MediaFeatures } from './cascade/conditions.js';
-import { InlineStyles } from './cssom/inline-styles.js';
+import { watchInlineStyles } from './cssom/inline-styles.js';
 import { Sheets } from './cssom/sheets.js';
 import type { HostElement, HostWindow } from './host.js';
 import { containerSizeOf, matchesContainer } from './layout/containers.js';
@@ -26,7 +26,6 @@ interface Installation {
   readonly options: PageOptions;
   readonly conditions: () => Conditions;
   readonly sheets: Sheets;
-  readonly inlineStyles: InlineStyles;
   /** By `CSS.registerProperty()`, which outranks any rule. */
   readonly registered: Map<string, Registration>;
   isMeasuring: boolean;
@@ -43,12 +42,12 @@ export class Page implements Surroundings {
   readonly #measured = new Map<HostElement, Measured | undefined>();
 
   constructor(installation: Installation) {
-    const { window, options, sheets, inlineStyles, conditions } = installation;
+    const { window, options, sheets, conditions } = installation;
     this.viewport = { width: window.innerWidth, height: window.innerHeight };
     this.scroll = { x: window.scrollX ?? 0, y: window.scrollY ?? 0 };
     this.estimates = options.geometry === true;
     this.#installation = installation;
-    this.#cascade = new Cascade(sheets, inlineStyles, conditions());
+    this.#cascade = new Cascade(sheets, conditions());
   }
 
   styleOf(element: HostElement, pseudo = ''): ElementStyle | undefined {
@@ -119,10 +118,10 @@ export function watchPage(patches: Patches, options: PageOptions): () => Page {
     options,
     conditions: conditionsOf(window, options.media ?? {}),
     sheets: new Sheets(patches),
-    inlineStyles: new InlineStyles(patches),
     registered,
     isMeasuring: false,
   };
+  watchInlineStyles(patches);
   watchShadowRoots(patches);
   if (window.CSS) {
     patches.observe(window.CSS, 'registerProperty', 'value', (_, [definition]) => {

@@ -30,6 +30,9 @@ export function referenceBoxOf(style: ElementStyle): Size {
   if (isInsideSvg(style.element)) return knownSvgBoxOf(style);
   const isContent = /content-box|fill-box/.test(style.keyword('transform-box'));
   function side(dimension: Dimension): number | undefined {
+    // So that `measure` is not asked about the ancestors, which a percentage padding would need.
+    const measured = isContent ? undefined : style.measured?.[dimension];
+    if (measured !== undefined) return measured;
     const { size, isKnown } = extentOf(style, dimension);
     if (!isKnown && !style.page.estimates) return undefined;
     return isContent ? contentBoxOf(style)[dimension] : size;

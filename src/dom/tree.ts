@@ -19,10 +19,13 @@ export const shadowRootOf = (element: HostElement): HostRoot | undefined =>
 
 export function assignedSlotOf(element: HostElement): HostElement | undefined {
   const root = element.parentElement && shadowRootOf(element.parentElement);
+  if (!root) return undefined;
   const name = element.getAttribute('slot') ?? '';
-  return root
-    ? [...root.querySelectorAll('slot')].find((slot) => (slot.getAttribute('name') ?? '') === name)
-    : undefined;
+  return [...root.querySelectorAll('slot')].find((slot) =>
+    root.slotAssignment === 'manual'
+      ? slot.assignedNodes?.().includes(element)
+      : (slot.getAttribute('name') ?? '') === name,
+  );
 }
 
 /** The parent element, or the host at the top of a shadow tree. */

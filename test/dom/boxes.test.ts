@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { install } from '../../src/dom/index.js';
 import { errorOf } from '../support/helpers.js';
-import { HOSTS } from '../support/hosts.js';
+import { HOSTS, reusing } from '../support/hosts.js';
 
 const rectOf = (element) => {
   const { x, y, width, height } = element.getBoundingClientRect();
@@ -11,6 +11,7 @@ const rectOf = (element) => {
 const PLACED = 'position: absolute; left: 10px; top: 20px; width: 100px; height: 50px';
 
 describe.each(Object.entries(HOSTS))('%s', (_, open) => {
+  const show = reusing(open);
   const undoers = [];
   afterEach(() =>
     undoers
@@ -19,9 +20,9 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
       .forEach((undo) => undo()),
   );
 
-  function setUp(html, options = {}, prepare = () => {}) {
-    const window = open(`<body style="margin: 0">${html}`);
-    prepare(window);
+  function setUp(html, options = {}, prepare?) {
+    const window = (prepare ? open : show)(`<body style="margin: 0">${html}`);
+    prepare?.(window);
     const uninstall = install(window, { geometry: true, ...options });
     undoers.push(uninstall);
     return { window, uninstall, element: window.document.getElementById('a') };
@@ -143,6 +144,15 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
     expect(CSS.escape('1a/b')).toBe('\\31 a\\/b');
   });
 
+  test('a stub of DOMRect leaves the rectangles working', () => {
+    const { element } = setUp(
+      `<div id=a style="${PLACED}"></div>`,
+      {},
+      (bare) => (bare.DOMRect = { fromRect() {} }),
+    );
+    expect(rectOf(element)).toEqual([10, 20, 100, 50]);
+  });
+
   test('a global that the test has fixed stays', () => {
     const { window } = setUp('', {}, (bare) =>
       Object.defineProperty(bare, 'CSS', { value: null, configurable: false }),
@@ -154,8 +164,9 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
     const { element, window } = setUp(
       '<style>div { width: 100%; font-size: 1em }</style><div id=a style="--x: 1em"></div>',
     );
-    let inner = element;
-    for (let depth = 0; depth < 400; depth++) inner = inner.appendChild(window.document.createElement('div'));
+    // From the inside out, since a host walks up the tree on each insertion.
+    const [inner, ...outer] = Array.from({ length: 400 }, () => window.document.createElement('div'));
+    [...outer, element].reduce((child, parent) => parent.appendChild(child).parentElement, inner);
     inner.style.transform = 'translate(50%, var(--x))';
     expect(rectOf(inner)).toEqual([400, 16, 800, 0]);
   });

@@ -1,17 +1,21 @@
 import { setImmediate } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { JSDOM } from 'jsdom';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { install } from '../../src/dom/index.js';
 import { errorOf } from '../support/helpers.js';
-import { HOSTS } from '../support/hosts.js';
+import { HOSTS, reusing } from '../support/hosts.js';
 
-describe.each(Object.entries(HOSTS))('%s', (host, open) => {
-  function setUp(style, options?, more = '') {
-    const window = open(`${more}<div id=a style="${style}"></div>`);
+describe.each(Object.entries(HOSTS))('%s', (_, open) => {
+  const show = reusing(open);
+
+  function setUp(style, options?, more = '', from = show) {
+    const window = from(`${more}<div id=a style="${style}"></div>`);
     const element = window.document.getElementById('a');
     const uninstall = install(window, options);
+    onTestFinished(uninstall);
     return { window, element, uninstall, computed: window.getComputedStyle(element) };
   }
 
@@ -68,6 +72,21 @@ describe.each(Object.entries(HOSTS))('%s', (host, open) => {
     expect(setUp(style, { measure: () => undefined }).computed.transformOrigin).toBe('5px 5px');
   });
 
+  test('measure is not asked about the ancestors of an element that it knows', () => {
+    const measure = vi.fn(() => ({ width: 40, height: 20 }));
+    const { computed, element } = setUp('padding: 1%', { measure });
+    expect([computed.transformOrigin, measure.mock.calls]).toEqual(['20px 10px', [[element]]]);
+  });
+
+  test('a second install keeps what the first has seen', () => {
+    const { element, window } = setUp('');
+    const { style } = element;
+    style.scale = 'sibling-count()';
+    onTestFinished(install(window));
+    expect(window.getComputedStyle(element).scale).toBe('1');
+    expect(element.style).toBe(style);
+  });
+
   test('inheritance crosses into a shadow root', () => {
     const { element, window } = setUp('font-size: 10px; --a: 2em');
     element.attachShadow({ mode: 'open' }).innerHTML = '<p style="translate: var(--a)"></p>';
@@ -100,7 +119,7 @@ describe.each(Object.entries(HOSTS))('%s', (host, open) => {
     const sheet =
       '<style>@media (prefers-reduced-motion: reduce) { * { scale: 2 } } @media screen { * { rotate: 1deg } }</style>';
     expect(setUp('', {}, sheet).computed.scale).toBe('none');
-    const { computed, window } = setUp('', { media: { 'prefers-reduced-motion': 'reduce' } }, sheet);
+    const { computed, window } = setUp('', { media: { 'prefers-reduced-motion': 'reduce' } }, sheet, open);
     expect(computed.scale).toBe('2');
     window.matchMedia = function matchMedia() {
       return { matches: false };
@@ -114,6 +133,26 @@ describe.each(Object.entries(HOSTS))('%s', (host, open) => {
     element.style.setProperty('scale', '2');
     expect(element.style.setProperty).toHaveBeenCalledWith('scale', '2');
     expect([computed.scale, element.style]).toEqual(['2', element.style]);
+  });
+
+  test("a test's own fields and fixed methods on a style stay as it set them", () => {
+    const { computed, element } = setUp('');
+    element.style.data = Object.create(null);
+    Object.defineProperty(element.style, 'removeProperty', { value: () => 'mocked', writable: false });
+    computed.scale = '7';
+    expect([element.style.removeProperty('top'), computed.scale]).toEqual(['mocked', '7']);
+    expect(inspect(computed)).toContain('CSSStyle');
+  });
+
+  test("a stub of the host's parser changes nothing, and a spy on it hears nothing", () => {
+    const window = open('<style>p { scale: 2 } p { scale: 3 }</style><p>');
+    window.CSSStyleSheet.prototype.replaceSync ??= () => {};
+    onTestFinished(install(window));
+    window.document.querySelector('style').sheet.deleteRule(1);
+    const spy = vi.spyOn(window.CSSStyleSheet.prototype, 'replaceSync');
+    onTestFinished(() => spy.mockRestore());
+    expect(window.getComputedStyle(window.document.querySelector('p')).scale).toBe('2');
+    expect(spy).not.toHaveBeenCalled();
   });
 
   const doubling = Array.from(
@@ -132,8 +171,8 @@ describe.each(Object.entries(HOSTS))('%s', (host, open) => {
     ['nesting that doubles', `div { ${'&& {'.repeat(60)} rotate: 1deg`],
     ['many descendant combinators', `b ${'* '.repeat(40)}{ rotate: 1deg }`],
   ])('%s gives an answer', (_, css) => {
-    const window = open(`<style></style>${'<div>'.repeat(45)}<div id=a style="scale: 2">`);
-    install(window);
+    const window = show(`<style></style>${'<div>'.repeat(45)}<div id=a style="scale: 2">`);
+    onTestFinished(install(window));
     window.document.querySelector('style').textContent = css;
     const { scale, rotate } = window.getComputedStyle(window.document.getElementById('a'));
     expect([scale, rotate]).toEqual(['2', 'none']);
@@ -172,6 +211,16 @@ test('a constructed sheet keeps what the host drops, and is read anew once it is
   }
   sheet.insertRule('p { rotate: 1deg }');
   expect([computed.scale, computed.rotate]).toEqual(['3', '1deg']);
+});
+
+test('a slot takes what is assigned to it by hand', () => {
+  const window = HOSTS['happy-dom']('<div><p style="scale: var(--a)"></p></div>');
+  onTestFinished(install(window));
+  const [host, child] = window.document.querySelectorAll('div, p');
+  const root = host.attachShadow({ mode: 'open', slotAssignment: 'manual' });
+  root.innerHTML = '<slot style="--a: 2"></slot><slot style="--a: 3"></slot>';
+  root.lastChild.assign(child);
+  expect(window.getComputedStyle(child).scale).toBe('3');
 });
 
 test("happy-dom's own device settings count", () => {

@@ -4,11 +4,11 @@ import { memo } from '../../memo.js';
 import type { Precedence } from '../../stylesheet/cascade/precedence.js';
 import { readRules } from '../../stylesheet/read-text.js';
 import { type ByName, byName } from '../cssom/declarations.js';
-import type { InlineStyles } from '../cssom/inline-styles.js';
+import { inlineStyleOf } from '../cssom/inline-styles.js';
 import { RuleIndex, type StyleRule } from '../cssom/rule-index.js';
 import type { Sheets } from '../cssom/sheets.js';
 import type { HostElement, HostRoot } from '../host.js';
-import { keysOfElement } from '../selectors/keys.js';
+import { Keys } from '../selectors/keys.js';
 import { compileSubject, type Subject } from '../selectors/subject.js';
 import type { Conditions } from './conditions.js';
 import { DEFAULT_SHEET } from './default-sheet.js';
@@ -54,11 +54,12 @@ const fitsContainers = ({ conditions }: StyleRule, target: Target) =>
 /** Serves one read: the next line of a test may change any sheet. */
 export class Cascade {
   readonly #trees = new Map<HostRoot, TreeScope>();
+  readonly #keys = new Keys();
+  readonly #declarations = new Map<StyleRule, ByName>();
   readonly #defaults: TreeScope;
 
   constructor(
     readonly sheets: Sheets,
-    readonly inlineStyles: InlineStyles,
     readonly conditions: Conditions,
   ) {
     const index = (defaultIndex ??= new RuleIndex(readRules(DEFAULT_SHEET)));
@@ -72,10 +73,11 @@ export class Cascade {
     });
   }
 
-  #match(tree: TreeScope, route: Route, target: Target, keys: readonly string[]): Matched[] {
+  #match(tree: TreeScope, route: Route, target: Target): Matched[] {
+    const [keys, above] = [this.#keys.of(target.element), this.#keys.above(target.element)];
     const matched: Matched[] = [];
     for (const [position, { index, owner }] of tree.sheets.entries()) {
-      for (const { selector, rule } of index.candidatesFor(keys, target.pseudo)) {
+      for (const { selector, rule } of index.candidatesFor(keys, above, target.pseudo)) {
         const subject = compileSubject(selector);
         if (!takes(route, subject, target.element, tree)) continue;
         const proximity = tree.proximityOf(subject.origin, route.origin, rule.scope, owner);
@@ -89,7 +91,7 @@ export class Cascade {
           specificity: subject.specificity,
           proximity,
           order: position * SHEET_STRIDE,
-          declarations: rule.declarations(),
+          declarations: memo(this.#declarations, rule, rule.declarations),
         });
       }
     }
@@ -98,13 +100,13 @@ export class Cascade {
 
   blocksFor(target: Target): Matched[] {
     const { element, pseudo } = target;
-    const [keys, routes] = [keysOfElement(element), routesTo(element)];
-    const matched = this.#match(this.#defaults, routes[0] as Route, target, keys).concat(
-      ...routes.map((route) => this.#match(this.#treeOf(route.root), route, target, keys)),
+    const routes = routesTo(element);
+    const matched = this.#match(this.#defaults, routes[0] as Route, target).concat(
+      ...routes.map((route) => this.#match(this.#treeOf(route.root), route, target)),
     );
     if (pseudo) return matched;
     return matched.concat(
-      { declarations: byName(this.inlineStyles.of(element)), attached: true, order: 0 },
+      { declarations: byName(inlineStyleOf(element)), attached: true, order: 0 },
       // Below every context and every layer of the author's.
       { declarations: byName(presentationAttributesOf(element)), context: INNERMOST_CONTEXT + 1, order: 0 },
     );

@@ -1,11 +1,10 @@
 import { memo } from '../../memo.js';
-import type { DeclarationNode } from '../../stylesheet/read-text.js';
 import type { Block } from '../../stylesheet/sheet.js';
-import { applyEdit, editsBetween } from './edits.js';
+import { applyEdit, type Edited, editsBetween } from './edits.js';
 import type { MergedRule } from './merge.js';
 import { textOfStyle } from './rule-styles.js';
 
-export interface Ordered extends DeclarationNode {
+export interface Ordered extends Edited {
   readonly order: number;
 }
 
@@ -19,12 +18,13 @@ function groupByName(declarations: readonly Ordered[]): ByName {
 }
 
 /** In their own order, all between `start` and the next whole number. */
-export const byName = (declarations: readonly DeclarationNode[], start = 0): ByName =>
+export const byName = (declarations: readonly Edited[], start = 0): ByName =>
   groupByName(
-    declarations.map(({ name, value, important }, index) => ({
+    declarations.map(({ name, value, important, overriddenBy }, index) => ({
       name,
       value,
       important,
+      overriddenBy,
       order: start + (index + 1) / (declarations.length + 1),
     })),
   );
@@ -46,12 +46,12 @@ export function liveDeclarations(
         important,
         order: handle,
       }));
-      const before = fresh?.style?.cssText ?? '';
+      const before = textOfStyle(fresh?.style, fresh?.style);
       const edits = text === before ? [] : editsBetween(before, text);
       declarations =
         edits.length === 0
           ? groupByName(written)
-          : byName(edits.reduce<readonly DeclarationNode[]>(applyEdit, written), order);
+          : byName(edits.reduce<readonly Edited[]>(applyEdit, written), order);
       seen = text;
     }
     return declarations;

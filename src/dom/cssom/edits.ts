@@ -6,13 +6,27 @@ import { type DeclarationNode, readDeclarations } from '../../stylesheet/read-te
 /** As the CSSOM converts an argument. */
 export const toText = (value: unknown): string => (value === null ? '' : String(value as string | number));
 
+export interface Edited extends DeclarationNode {
+  /** The properties that have been set or removed since. It no longer counts for their longhands. */
+  readonly overriddenBy?: readonly string[] | undefined;
+}
+
+const isLogical = (name: string) => /inline|block/.test(name);
+
+function override(declaration: Edited, name: string): Edited {
+  const { overriddenBy = [] } = declaration;
+  const isApart = name.startsWith('--') || isLogical(name) !== isLogical(declaration.name);
+  return isApart || overriddenBy.includes(name)
+    ? declaration
+    : { ...declaration, overriddenBy: [...overriddenBy, name] };
+}
+
 /** As `setProperty` does it: an empty value removes the property, and an invalid one changes nothing. */
-export function applyEdit(
-  declarations: readonly DeclarationNode[],
-  edit: DeclarationNode,
-): readonly DeclarationNode[] {
+export function applyEdit(declarations: readonly Edited[], edit: DeclarationNode): readonly Edited[] {
   if (edit.value !== '' && !acceptsValue(edit.name, edit.value)) return declarations;
-  const others = declarations.filter(({ name }) => unprefixed(name) !== unprefixed(edit.name));
+  const others = declarations
+    .filter(({ name }) => unprefixed(name) !== unprefixed(edit.name))
+    .map((each) => override(each, edit.name));
   return edit.value === '' ? others : [...others, edit];
 }
 

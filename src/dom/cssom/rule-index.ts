@@ -1,13 +1,14 @@
 // One sheet's rules, filed by what an element must have to match them.
 import type { Registration } from '../../context.js';
-import { memo } from '../../memo.js';
+import { cached, memo } from '../../memo.js';
 import { type Placement, placementsIn } from '../../stylesheet/cascade/placements.js';
 import { PLAIN_CSS } from '../../stylesheet/dialect.js';
 import { registrationOf } from '../../stylesheet/properties/registrations.js';
 import { type Content, isRuleNode } from '../../stylesheet/read-text.js';
+import type { nestSelectors } from '../../stylesheet/selectors/nesting.js';
 import type { Selector } from '../../stylesheet/selectors/tree.js';
 import { type Block, Sheet } from '../../stylesheet/sheet.js';
-import { keysOfSelector } from '../selectors/keys.js';
+import { ancestorKeysOf, keysOfSelector } from '../selectors/keys.js';
 import { pseudoElementOf } from '../selectors/subject.js';
 import { type ByName, liveDeclarations } from './declarations.js';
 
@@ -18,6 +19,7 @@ export interface StyleRule extends Placement {
 export interface IndexedSelector {
   readonly selector: Selector;
   readonly rule: StyleRule;
+  readonly ancestorKeys: readonly string[] | undefined;
 }
 
 /** With a way to get each block's declarations as they now are. */
@@ -47,15 +49,21 @@ function toSheet(contents: readonly Content[]) {
 
 const fileName = (key: string, pseudo: string) => (pseudo ? `${key} ::${pseudo}` : key);
 
+const filingOf = cached((selector: Selector) => ({
+  pseudo: pseudoElementOf(selector),
+  keys: keysOfSelector(selector),
+  ancestorKeys: ancestorKeysOf(selector),
+}));
+
 export class RuleIndex {
   /** Its `@layer` rules, in source order. */
   readonly layers: { readonly block: Block; readonly outer: Placement }[] = [];
   readonly registrations = new Map<string, { registration: Registration; placement: Placement }[]>();
   readonly #selectors = new Map<string, IndexedSelector[]>();
 
-  constructor(contents: readonly Content[]) {
+  constructor(contents: readonly Content[], nest?: typeof nestSelectors) {
     const { sheet, declarations } = toSheet(contents);
-    const placements = placementsIn(sheet);
+    const placements = placementsIn(sheet, nest);
     for (const [block, placement] of placements) {
       const [name, registration] = registrationOf(block) ?? [];
       const outer = block.parent && placements.get(block.parent);
@@ -68,14 +76,19 @@ export class RuleIndex {
 
   #add(rule: StyleRule): void {
     for (const selector of rule.selectors?.selectors ?? []) {
-      const pseudo = pseudoElementOf(selector);
-      for (const key of keysOfSelector(selector))
-        memo(this.#selectors, fileName(key, pseudo), () => []).push({ selector, rule });
+      const { pseudo, keys, ancestorKeys } = filingOf(selector);
+      for (const key of keys)
+        memo(this.#selectors, fileName(key, pseudo), () => []).push({ selector, rule, ancestorKeys });
     }
   }
 
-  /** Those that an element with these keys may match. */
-  candidatesFor(keys: readonly string[], pseudo: string): IndexedSelector[] {
-    return keys.flatMap((key) => this.#selectors.get(fileName(key, pseudo)) ?? []);
+  /** Those that an element may match, given its own keys and those of its ancestors. */
+  candidatesFor(keys: readonly string[], above: ReadonlySet<string>, pseudo: string): IndexedSelector[] {
+    const candidates = [];
+    for (const key of keys) {
+      for (const candidate of this.#selectors.get(fileName(key, pseudo)) ?? [])
+        if (candidate.ancestorKeys?.some((each) => above.has(each)) ?? true) candidates.push(candidate);
+    }
+    return candidates;
   }
 }

@@ -3,7 +3,7 @@
 import { memo } from '../../memo.js';
 import { propertyKey } from '../../stylesheet/sheet.js';
 import { camelCase } from '../../values/property.js';
-import type { HostStyle } from '../host.js';
+import type { HostRule, HostStyle } from '../host.js';
 import type { Patches } from '../patches.js';
 import { propertyOfField, toText } from './edits.js';
 
@@ -23,8 +23,8 @@ const stateOf = (style: HostStyle, name: string) =>
 /** Of a style that is a plain object, which knows no property until it has it. */
 function assignedFields(style: HostStyle): string[] {
   if ('zIndex' in style) return [];
-  const listed = new Set(['length', 'parentRule', ...Array.from(style as unknown as ArrayLike<string>)]);
-  return Object.keys(style).filter((field) => /^[a-z]/i.test(field) && !listed.has(field));
+  const fields = Object.keys(style).filter((field) => /^(?!length$|parentRule$)[a-z]/i.test(field));
+  return fields.filter((field) => !Array.prototype.includes.call(style, field));
 }
 
 function amend(style: HostStyle, name: string, text: string): void {
@@ -36,11 +36,9 @@ function amend(style: HostStyle, name: string, text: string): void {
 
 export function watchRuleStyles(patches: Patches, prototype: object): void {
   patches.observe<HostStyle>(prototype, 'setProperty', 'value', (target, [name, value, priority]) => {
-    amend(
-      target,
-      propertyKey(String(name)),
-      value ? `${toText(value)}${priority ? '!important' : ''}` : target.getPropertyValue(String(name)),
-    );
+    if (value === undefined) return;
+    const text = toText(value);
+    amend(target, propertyKey(String(name)), text && priority ? `${text}!important` : text);
   });
   patches.observe<HostStyle>(prototype, 'removeProperty', 'value', (target, [name]) => {
     amend(target, propertyKey(String(name)), '');
@@ -55,12 +53,12 @@ export function watchRuleStyles(patches: Patches, prototype: object): void {
  * Of two declarations with one name in it, the later counts. The host's parser sets properties too, so what it
  * did to `fresh`, which is the same rule parsed anew, is no edit.
  */
-export function textOfStyle(style: HostStyle | undefined, fresh: HostStyle | undefined): string {
-  if (!style) return '';
+export function textOfStyle(style: HostRule['style'], fresh: HostRule['style']): string {
+  if (typeof style !== 'object') return style ?? '';
   let text = style.cssText;
   for (const field of assignedFields(style)) text += `;${propertyOfField(field)}:${fieldOf(style, field)}`;
   for (const [name, amendment] of amendments.get(style) ?? []) {
-    const isEdit = amendment.text !== (fresh && amendments.get(fresh)?.get(name)?.text);
+    const isEdit = amendment.text !== (typeof fresh === 'object' && amendments.get(fresh)?.get(name)?.text);
     if (isEdit && amendment.state === stateOf(style, name)) text += `;${name}:${amendment.text}`;
   }
   return text;

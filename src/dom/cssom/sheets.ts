@@ -1,13 +1,15 @@
 // The style sheets of a document or shadow root. Each is read once, and again when it has changed.
 import { memo } from '../../memo.js';
 import { readRules } from '../../stylesheet/read-text.js';
-import type { HostElement, HostRoot, HostRule, HostSheet, HostWindow } from '../host.js';
+import { type nestSelectors, rememberingNest } from '../../stylesheet/selectors/nesting.js';
+import type { HostElement, HostRoot, HostRule, HostSheet } from '../host.js';
 import type { Patches } from '../patches.js';
 import { tokensOf } from '../tree.js';
-import { mergeSheet, type Original, rulesOf } from './merge.js';
+import { type HostParser, hostParserOf } from './host-parser.js';
+import { mergeSheet, type Original } from './merge.js';
 import { RuleIndex } from './rule-index.js';
 import { watchRuleStyles } from './rule-styles.js';
-import { Dependencies, Watcher } from './watcher.js';
+import { Dependencies, Watcher, writtenTextOf } from './watcher.js';
 
 export interface ActiveSheet {
   readonly index: RuleIndex;
@@ -20,24 +22,9 @@ interface Reading {
   readonly text: string;
   readonly sheet: HostSheet | undefined;
   readonly original: Original;
+  readonly nest: typeof nestSelectors;
   readonly dependencies: Dependencies;
   readonly index: RuleIndex;
-}
-
-function parseOnHost(window: HostWindow, text: string): HostRule[] {
-  try {
-    const sheet = new window.CSSStyleSheet();
-    if (sheet.replaceSync) {
-      sheet.replaceSync(text);
-      return rulesOf(sheet);
-    }
-    // Up to jsdom 26, a sheet takes text one rule at a time.
-    sheet.insertRule(`@media all {${text}}`, 0);
-    return rulesOf(sheet.cssRules[0]);
-  } catch {
-    // Each host has its own errors for what it cannot parse.
-    return [];
-  }
 }
 
 function sheetOf(owner: HostElement): HostSheet | undefined {
@@ -63,6 +50,7 @@ function bringsSheet(element: HostElement): boolean {
 
 export class Sheets {
   readonly #watcher: Watcher;
+  readonly #parseOnHost: HostParser;
   readonly #readings = new WeakMap<HostElement | HostSheet, Reading>();
   readonly #inserted = new WeakMap<HostRule, Original>();
   readonly #media = new WeakMap<
@@ -70,35 +58,38 @@ export class Sheets {
     { attribute?: string | null; list: string; latest: string }
   >();
 
-  constructor(readonly patches: Patches) {
+  constructor(patches: Patches) {
     this.#watcher = new Watcher(patches);
-    const style = parseOnHost(patches.window, 'a {}')[0]?.style;
+    this.#parseOnHost = hostParserOf(patches.window);
+    const style = this.#parseOnHost('a {}')[0]?.style;
     if (style) watchRuleStyles(patches, Object.getPrototypeOf(style) as object);
   }
 
   #originalOf(text: string): Original {
-    return { nodes: readRules(text), fresh: text === '' ? [] : parseOnHost(this.patches.window, text) };
+    return { nodes: readRules(text), fresh: text === '' ? [] : this.#parseOnHost(text) };
   }
 
   #read(key: HostElement | HostSheet, text: string, sheet: HostSheet | undefined): RuleIndex {
     const last = this.#readings.get(key);
     if (last?.text === text && last.sheet === sheet && last.dependencies.areCurrent) return last.index;
     const original = last?.text === text ? last.original : this.#originalOf(text);
+    // CSS-in-JS changes one sheet again and again, and most of the work of indexing is to parse its selectors.
+    const nest = last?.nest ?? rememberingNest();
     const dependencies = new Dependencies();
     const sources = {
       dependOn: (target: HostSheet | HostRule) => {
         this.#watcher.watch(target, dependencies);
       },
       originalOf: (rule: HostRule) => {
-        const written = this.#watcher.textOf(rule);
+        const written = writtenTextOf(rule);
         return written === undefined
           ? undefined
           : memo(this.#inserted, rule, () => this.#originalOf(written));
       },
     };
     // A host has no sheet for a text that it cannot parse, and some have none in a shadow root or in SVG.
-    const index = new RuleIndex(sheet ? mergeSheet(original, sheet, sources) : original.nodes);
-    this.#readings.set(key, { text, sheet, original, dependencies, index });
+    const index = new RuleIndex(sheet ? mergeSheet(original, sheet, sources) : original.nodes, nest);
+    this.#readings.set(key, { text, sheet, original, nest, dependencies, index });
     return index;
   }
 
@@ -128,7 +119,7 @@ export class Sheets {
     return sources
       .filter(({ sheet }) => sheet?.disabled !== true)
       .map(({ key, owner, sheet }) => {
-        const text = owner?.localName === 'style' ? owner.textContent : sheet && this.#watcher.textOf(sheet);
+        const text = owner?.localName === 'style' ? owner.textContent : sheet && writtenTextOf(sheet);
         const media = this.#mediaOf(key, owner?.getAttribute('media'), sheet);
         return { index: this.#read(key, text ?? '', sheet), media, owner };
       });

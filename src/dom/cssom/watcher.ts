@@ -20,6 +20,12 @@ export class Dependencies {
   touched = false;
   /** For what can change with no call to hear. */
   readonly #checks: (() => boolean)[] = [];
+  readonly #selectors: { rule: HostRule; text: string | undefined }[] = [];
+
+  /** Apart from `poll`, since a sheet has thousands. */
+  pollSelector(rule: HostRule): void {
+    this.#selectors.push({ rule, text: rule.selectorText });
+  }
 
   poll(read: () => unknown): void {
     const seen = read();
@@ -27,13 +33,21 @@ export class Dependencies {
   }
 
   get areCurrent(): boolean {
-    return !this.touched && this.#checks.every((check) => check());
+    return (
+      !this.touched &&
+      this.#checks.every((check) => check()) &&
+      this.#selectors.every(({ rule, text }) => rule.selectorText === text)
+    );
   }
 }
 
+const texts = new WeakMap<HostSheet | HostRule, string>();
+
+/** Of a constructed sheet or an inserted rule, if it was made since the first `install`. */
+export const writtenTextOf = (target: HostSheet | HostRule): string | undefined => texts.get(target);
+
 export class Watcher {
   readonly #dependents = new WeakMap<object, Dependencies>();
-  readonly #texts = new WeakMap<HostSheet | HostRule, string>();
   readonly #prototypes = new WeakSet();
   /** A media list does not know its rule, so an edit to one outdates every sheet. */
   #mediaEdits = 0;
@@ -42,19 +56,14 @@ export class Watcher {
     this.#hear(prototypeOf(patches.window, 'CSSStyleSheet'));
   }
 
-  /** Of a constructed sheet or an inserted rule, if it was made since `install`. */
-  textOf(target: HostSheet | HostRule): string | undefined {
-    return this.#texts.get(target);
-  }
-
   #observer(name: string): Observer<HostSheet> {
     return (target, [text], index) => {
       const dependencies = this.#dependents.get(target);
       if (dependencies) dependencies.touched = true;
       if (/medi/i.test(name)) this.#mediaEdits++;
-      if (name.startsWith('replace')) this.#texts.set(target, String(text));
+      if (name.startsWith('replace')) texts.set(target, String(text));
       const inserted = name === 'insertRule' ? target.cssRules[Number(index)] : undefined;
-      if (inserted) this.#texts.set(inserted, String(text));
+      if (inserted) texts.set(inserted, String(text));
     };
   }
 
@@ -77,6 +86,6 @@ export class Watcher {
     if (target.media) this.#hear(Object.getPrototypeOf(target.media) as object);
     if ('styleSheet' in target) dependencies.poll(() => target.styleSheet);
     // Up to jsdom 26 it is a plain field.
-    if (Object.hasOwn(target, 'selectorText')) dependencies.poll(() => target.selectorText);
+    if (Object.hasOwn(target, 'selectorText')) dependencies.pollSelector(target);
   }
 }

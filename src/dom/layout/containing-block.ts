@@ -9,18 +9,16 @@ const isSet = (style: ElementStyle, name: string) => !/^(?:none|)$/.test(style.k
 
 /** Whether it is the containing block of fixed descendants too. */
 export const holdsFixed = cached((style: ElementStyle): boolean => {
-  const willChange = style.keyword('will-change');
-  const filters = isSet(style, 'filter') || isSet(style, 'backdrop-filter') || /\bfilter\b/.test(willChange);
+  const filters =
+    isSet(style, 'filter') ||
+    isSet(style, 'backdrop-filter') ||
+    /\bfilter\b/.test(style.keyword('will-change'));
   if ((filters && style.parent) || style.element.localName === 'foreignObject') return true;
   if (isInline(style)) return false;
-  return (
-    containsLayout(style) ||
-    styleEffects({
-      ...transformsOf(style),
-      'will-change': willChange,
-      'offset-path': style.keyword('offset-path'),
-    }).containingBlock
-  );
+  const declared = { ...transformsOf(style) };
+  for (const name of ['will-change', 'offset-path'])
+    if (isSet(style, name)) declared[name] = style.keyword(name);
+  return containsLayout(style) || styleEffects(declared).containingBlock;
 });
 
 export const isPositioned = (style: ElementStyle): boolean =>

@@ -1,6 +1,7 @@
 // Where a border box lies on the page, before any transform or scrolling. A box in the flow counts as the first
 // in its parent, since what comes before it would need layout.
 import type { Point } from '../../matrix/matrix.js';
+import { cached } from '../../memo.js';
 import type { ElementStyle } from '../style/element-style.js';
 import { topDown } from '../top-down.js';
 import { follow } from '../tree.js';
@@ -59,7 +60,7 @@ function joinsMargins(style: ElementStyle): boolean {
 }
 
 /** The first child in the flow, if its top margin joins the parent's. */
-function joinedChildOf(style: ElementStyle): ElementStyle | undefined {
+const joinedChildOf = cached((style: ElementStyle): ElementStyle | undefined => {
   if (style.pseudo || !isFlowBlock(style) || !joinsMargins(style)) return undefined;
   for (const element of follow(style.element.firstElementChild, (each) => each.nextElementSibling)) {
     const child = style.page.styleOf(element);
@@ -67,7 +68,7 @@ function joinedChildOf(style: ElementStyle): ElementStyle | undefined {
       return isFlowBlock(child) ? child : undefined;
   }
   return undefined;
-}
+});
 
 /** https://drafts.csswg.org/css2/#collapsing-margins */
 function topMarginOf(style: ElementStyle, parent: ElementStyle | undefined): number {
@@ -100,7 +101,7 @@ function staticStart(style: ElementStyle, dimension: Dimension): number {
 }
 
 function start(style: ElementStyle, dimension: Dimension): number {
-  const measured = style.pseudo ? undefined : style.page.measure(style.element)?.[AXES[dimension]];
+  const measured = style.measured?.[AXES[dimension]];
   if (measured !== undefined) return startOf(parentBoxOf(style), dimension) + measured;
   const isShifted = style.keyword('position') === 'relative' || isOutOfFlow(style);
   const [before, after] = pairOf(dimension, (side) => (isShifted ? lengthIn(style, side, dimension) : NaN));

@@ -50,7 +50,7 @@ function svgBoxOf(style: ElementStyle): Box {
 function boxOf(style: ElementStyle): Box {
   if (isInsideSvg(style.element)) return svgBoxOf(style);
   const [own, outer] = [cornerOf(style), cornerOf(parentBoxOf(style))];
-  const transforms = isInline(style) ? {} : transformsOf(style);
+  const transforms = isInline(style) ? {} : { ...transformsOf(style) };
   if (transforms['transform-style'] === 'preserve-3d') {
     const flattens = groupingProperties((name) => print(style.specified(name).nodes), 'most').length > 0;
     if (flattens) transforms['transform-style'] = 'flat';

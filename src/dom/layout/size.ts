@@ -83,7 +83,7 @@ function measureExtent(style: ElementStyle, dimension: Dimension): Extent {
   );
   const padding: Pair = [Math.max(orElse(given[0], 0), 0), Math.max(orElse(given[1], 0), 0)];
   const edges = sum(border) + sum(padding);
-  const measured = style.pseudo ? undefined : style.page.measure(style.element)?.[dimension];
+  const measured = style.measured?.[dimension];
   if (measured !== undefined) return { size: measured, isKnown: true, border, padding };
   if (isInline(style)) return { size: edges, isKnown: false, border, padding };
 
@@ -137,8 +137,10 @@ function extentsIn(dimension: Dimension): (style: ElementStyle) => Extent {
   const own = cached((style: ElementStyle) => measureExtent(style, dimension));
   const fromRoot = topDown(own);
   // A size that follows the parent's is worked out from the root down, so a deep tree costs no stack.
-  return (style) =>
-    style.keyword(dimension).includes('%') || fillsLine(style, dimension) ? fromRoot(style) : own(style);
+  const followsParent = (style: ElementStyle) =>
+    style.measured?.[dimension] === undefined &&
+    (style.keyword(dimension).includes('%') || fillsLine(style, dimension));
+  return (style) => (followsParent(style) ? fromRoot(style) : own(style));
 }
 
 const EXTENTS = { width: extentsIn('width'), height: extentsIn('height') };

@@ -1,23 +1,24 @@
 // An id, class, name or attribute that an element must have to match a selector.
+import { memo } from '../../memo.js';
 import { isForgiving } from '../../stylesheet/selectors/support.js';
 import { argumentsOf, type Selector, type SelectorPart } from '../../stylesheet/selectors/tree.js';
 import { decodeName, foldName } from '../../syntax/names.js';
 import type { HostElement } from '../host.js';
-import { tokensOf } from '../tree.js';
+import { follow, tokensOf } from '../tree.js';
 
 const ANY = '*';
 const ROOT = ':root';
 
-export const keysOfElement = (element: HostElement): string[] => [
-  ANY,
-  ...(element.parentElement ? [] : [ROOT]),
-  element.localName.toLowerCase(),
-  ...element.getAttributeNames().flatMap((name) => {
-    const key = `[${name.toLowerCase()}`;
-    if (name === 'class') return [key, ...tokensOf(element.getAttribute(name)).map((token) => `.${token}`)];
-    return name === 'id' ? [key, `#${element.getAttribute(name) ?? ''}`] : key;
-  }),
-];
+function keysOfElement(element: HostElement): string[] {
+  const keys = [ANY, element.localName.toLowerCase()];
+  if (!element.parentElement) keys.push(ROOT);
+  for (const name of element.getAttributeNames()) {
+    keys.push(`[${name.toLowerCase()}`);
+    if (name === 'id') keys.push(`#${element.getAttribute(name) ?? ''}`);
+    if (name === 'class') for (const token of tokensOf(element.getAttribute(name))) keys.push(`.${token}`);
+  }
+  return keys;
+}
 
 /** An element that matches the part has one of these. */
 function keysOfPart(part: SelectorPart): string[] {
@@ -35,12 +36,48 @@ function keysOfPart(part: SelectorPart): string[] {
   }
 }
 
+/** The compound that ends before `end`. */
+function keysOfCompound(parts: readonly SelectorPart[], end: number): string[] {
+  const start = parts.findLastIndex(({ type }, index) => index < end && type === 'Combinator') + 1;
+  const choices = parts
+    .slice(start, end)
+    .map(keysOfPart)
+    .filter((keys) => !keys.includes(ANY));
+  return choices.findLast(([key = '']) => /^[#.]/.test(key)) ?? choices[0] ?? [ANY];
+}
+
+/** What these two select is not the element that the rest of the selector describes. */
+const crossesTrees = (part: SelectorPart) =>
+  part.type === 'PseudoElementSelector' && /^(?:slotted|part)$/i.test(part.name);
+
 export function keysOfSelector({ children }: Selector): string[] {
   const parts = [...children];
-  const subject = parts.slice(parts.findLastIndex(({ type }) => type === 'Combinator') + 1);
-  // What these two select is not the element that the rest of the compound describes.
-  if (subject.some((part) => part.type === 'PseudoElementSelector' && /^(?:slotted|part)$/i.test(part.name)))
-    return [ANY];
-  const choices = subject.map(keysOfPart).filter((keys) => !keys.includes(ANY));
-  return choices.findLast(([key = '']) => /^[#.]/.test(key)) ?? choices[0] ?? [ANY];
+  return parts.some(crossesTrees) ? [ANY] : keysOfCompound(parts, parts.length);
+}
+
+/** Some ancestor of an element that matches has one of these. Undefined where the selector asks for none. */
+export function ancestorKeysOf({ children }: Selector): string[] | undefined {
+  const parts = [...children];
+  const end = parts.findIndex((part) => part.type === 'Combinator' && /^[ >]$/.test(part.name));
+  const keys = end < 0 || parts.some(crossesTrees) ? [ANY] : keysOfCompound(parts, end);
+  return keys.includes(ANY) ? undefined : keys;
+}
+
+/** The keys of the elements that one read comes across. */
+export class Keys {
+  readonly #own = new Map<HostElement, string[]>();
+  readonly #lineages = new Map<HostElement, ReadonlySet<string>>();
+
+  of(element: HostElement): string[] {
+    return memo(this.#own, element, () => keysOfElement(element));
+  }
+
+  /** Those of all its ancestors in its own tree. */
+  above({ parentElement }: HostElement): ReadonlySet<string> {
+    const lineage = follow(parentElement, (each) => (this.#lineages.has(each) ? null : each.parentElement));
+    return lineage.reduceRight<ReadonlySet<string>>(
+      (above, each) => memo(this.#lineages, each, () => new Set([...above, ...this.of(each)])),
+      new Set(),
+    );
+  }
 }

@@ -1,6 +1,6 @@
 // The style of one element or pseudo-element, during one read. Each value is worked out when it is asked for.
 import type { Context, Registration, Size } from '../../context.js';
-import { attempt, TransformError } from '../../error.js';
+import { TransformError } from '../../error.js';
 import { cached, memo } from '../../memo.js';
 import { cascadedAmong } from '../../stylesheet/cascade/precedence.js';
 import { lengthOf } from '../../stylesheet/properties/lengths.js';
@@ -10,18 +10,16 @@ import {
   flowOf,
   HORIZONTAL,
   isInherited,
-  keepsValue,
   sourcesOf,
 } from '../../stylesheet/properties/longhands.js';
-import type { Part } from '../../stylesheet/properties/shorthands.js';
 import { type Node, wideKeywordOf } from '../../syntax/nodes.js';
 import { print } from '../../syntax/print.js';
 import { readText } from '../../syntax/read.js';
-import { checkCustomValue, hasSubstitution } from '../../syntax/var-syntax.js';
+import { hasSubstitution } from '../../syntax/var-syntax.js';
 import { substituteText } from '../../values/custom-properties.js';
 import type { Matched } from '../cascade/cascade.js';
-import type { Ordered } from '../cssom/declarations.js';
 import type { HostElement } from '../host.js';
+import { type Candidate, customCandidates, longhandCandidates } from './candidates.js';
 
 /** A box that the user gives. `x` and `y` count from the parent's corner, before any transform. */
 export interface Measured extends Size {
@@ -50,20 +48,17 @@ export interface Specified {
   readonly owner: ElementStyle;
 }
 
-interface Candidate extends Matched, Ordered {
-  readonly nodes: readonly Node[];
-}
-
-const NONE: readonly Ordered[] = [];
+const INITIAL: readonly Node[] = [];
 
 const UNSET = readText('unset');
 
-/** Undefined for a value past the limits, which is dropped. */
-const nodesOf = cached(({ value }: Ordered) => attempt(() => readText(value)));
+const keywordOf = cached((nodes: readonly Node[]) => print(nodes).toLowerCase());
 
 export class ElementStyle {
   readonly #cascaded = new Map<string, readonly Node[] | undefined>();
   readonly #specified = new Map<string, Specified>();
+  /** A shorthand is substituted once for all its longhands. */
+  readonly #substituted = new Map<readonly Node[], readonly Node[]>();
   #blocks: readonly Matched[] | undefined;
   #context: Context | undefined;
   #flow: Flow | undefined;
@@ -81,40 +76,29 @@ export class ElementStyle {
     return (this.#context ??= this.page.contextFor(this));
   }
 
+  get measured(): Measured | undefined {
+    return this.pseudo ? undefined : this.page.measure(this.element);
+  }
+
   get flow(): Flow {
     return (this.#flow ??= flowOf(this.keyword('writing-mode'), this.keyword('direction')));
   }
 
-  /** The declarations under these names that `keeps` lets stand. */
-  #candidates(
-    names: Iterable<string>,
-    keeps: (nodes: readonly Node[], name: string) => boolean,
-  ): Candidate[] {
-    const candidates: Candidate[] = [];
-    this.#blocks ??= this.page.blocksFor(this).filter(({ declarations }) => declarations.size > 0);
-    for (const name of names) {
-      for (const block of this.#blocks) {
-        for (const declaration of block.declarations.get(name) ?? NONE) {
-          const nodes = nodesOf(declaration);
-          if (nodes && keeps(nodes, name))
-            candidates.push({ ...block, ...declaration, order: block.order + declaration.order, nodes });
-        }
-      }
-    }
-    return candidates;
+  get #matched(): readonly Matched[] {
+    return (this.#blocks ??= this.page.blocksFor(this).filter(({ declarations }) => declarations.size > 0));
   }
 
   /** The text of the winning declaration of a custom property. */
   customProperty(name: string): string | undefined {
-    const candidates = this.#candidates([name], (nodes) => !checkCustomValue(nodes));
-    return cascadedAmong(candidates, ({ nodes }) => wideKeywordOf(nodes))?.value;
+    return cascadedAmong(customCandidates(this.#matched, name), ({ nodes }) => wideKeywordOf(nodes))?.value;
   }
 
   /** A value that is invalid once it is substituted is `unset`. */
-  #resolve(written: readonly Node[], part: Part): readonly Node[] {
+  #resolve({ nodes: written, part }: Candidate): readonly Node[] {
+    const substitute = () => readText(substituteText(print(written), this.context) ?? '');
     let nodes = written;
     try {
-      if (hasSubstitution(written)) nodes = readText(substituteText(print(written), this.context) ?? '');
+      if (hasSubstitution(written)) nodes = memo(this.#substituted, written, substitute);
     } catch (error) {
       if (!(error instanceof TransformError)) throw error;
       // What only a browser could substitute, such as `attr()`, stays as it is written.
@@ -125,12 +109,10 @@ export class ElementStyle {
 
   #cascade(longhand: string): readonly Node[] | undefined {
     const sources = sourcesOf(longhand, dependsOnFlow(longhand) ? this.flow : HORIZONTAL);
-    const partOf = (name: string) => sources.get(name) as Part;
-    const candidates = this.#candidates(sources.keys(), (nodes, name) => keepsValue(nodes, partOf(name)));
+    const candidates = longhandCandidates(this.#matched, sources);
+    if (candidates.length === 0) return undefined;
     let value: readonly Node[] | undefined;
-    const winner = cascadedAmong(candidates, ({ nodes, name }) =>
-      wideKeywordOf((value = this.#resolve(nodes, partOf(name)))),
-    );
+    const winner = cascadedAmong(candidates, (each) => wideKeywordOf((value = this.#resolve(each))));
     return winner && value;
   }
 
@@ -151,7 +133,7 @@ export class ElementStyle {
       heirs.push(owner);
       found = owner.#specified.get(longhand) ?? owner.#ownValue(longhand);
     }
-    found ??= { nodes: [], owner: this };
+    found ??= { nodes: INITIAL, owner: this };
     for (const heir of heirs) heir.#specified.set(longhand, found);
     return found;
   }
@@ -161,7 +143,7 @@ export class ElementStyle {
     const nodes = this.cascaded(longhand) ?? UNSET;
     const keyword = wideKeywordOf(nodes);
     if (keyword === 'inherit' || (keyword === 'unset' && isInherited(longhand))) return undefined;
-    return { nodes: keyword ? [] : nodes, owner: this };
+    return { nodes: keyword ? INITIAL : nodes, owner: this };
   }
 
   node(longhand: string): Node | undefined {
@@ -170,7 +152,7 @@ export class ElementStyle {
 
   /** In lower case, and `''` for the initial value. */
   keyword(longhand: string): string {
-    return print(this.specified(longhand).nodes).toLowerCase();
+    return keywordOf(this.specified(longhand).nodes);
   }
 
   /** In px, with `basis` for 100%. NaN for a keyword or the initial value, and for what cannot be known. */

@@ -2,6 +2,7 @@
 import { PROPERTIES, type Property } from '../../../grammar/properties.js';
 import { FULL_PRECISION } from '../../context.js';
 import { attempt } from '../../error.js';
+import { cached } from '../../memo.js';
 import { print } from '../../syntax/print.js';
 import { compute } from '../../values/compute.js';
 import { PROPERTY_NAMES } from '../../values/property.js';
@@ -23,11 +24,11 @@ export const computedOf = (style: ElementStyle, property: Property): ComputedVal
   attempt(() => compute(property, specifiedText(style, property), style.specified(property).owner.context));
 
 /** The computed values of those that are set, as `elementMatrix` and `project` take them. */
-export function transformsOf(style: ElementStyle): Record<string, string> {
+export const transformsOf = cached((style: ElementStyle): Readonly<Record<string, string>> => {
   const transforms: Record<string, string> = {};
   for (const property of PROPERTY_NAMES) {
     const value = style.cascaded(property) && computedOf(style, property);
     if (value) transforms[property] = serializeValue(value, FULL_PRECISION);
   }
   return transforms;
-}
+});

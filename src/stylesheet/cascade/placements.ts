@@ -35,10 +35,10 @@ function scopeOf(prelude: string, { selectors, scope }: Placement): Scope | unde
 }
 
 /** Undefined for a block that never styles an element at rest, such as a keyframe or an invalid rule. */
-function place(block: Block, outer: Placement): Placement | undefined {
+function place(block: Block, outer: Placement, nest: typeof nestSelectors): Placement | undefined {
   switch (block.atRule) {
     case undefined: {
-      const selectors = nestSelectors(block.prelude, outer.selectors);
+      const selectors = nest(block.prelude, outer.selectors);
       return selectors && { ...outer, selectors };
     }
     case 'media':
@@ -60,13 +60,13 @@ function place(block: Block, outer: Placement): Placement | undefined {
   }
 }
 
-/** In source order. */
-export function placementsIn(sheet: Sheet): Map<Block, Placement> {
+/** In source order. A caller that reads one sheet many times may give a `nest` that remembers. */
+export function placementsIn(sheet: Sheet, nest = nestSelectors): Map<Block, Placement> {
   const top = { selectors: undefined, conditions: [], layer: undefined, scope: undefined };
   const placements = new Map<Block, Placement>([[sheet.top, top]]);
   for (const block of sheet.blocks) {
     const outer = block.parent && placements.get(block.parent);
-    const placement = outer && place(block, outer);
+    const placement = outer && place(block, outer, nest);
     if (placement) placements.set(block, placement);
   }
   return placements;

@@ -1,14 +1,20 @@
 // The lengths of other modules' properties and of queries.
 import { evaluate } from '../../calc/evaluate.js';
+import { MATH_FUNCTIONS } from '../../calc/functions.js';
 import { type CalcType, TYPES } from '../../calc/types.js';
 import type { Context } from '../../context.js';
 import { attempt } from '../../error.js';
+import { cached } from '../../memo.js';
 import { readMath } from '../../syntax/math.js';
 import type { Node } from '../../syntax/nodes.js';
 
+const mathOf = cached((node: Node) => attempt(() => readMath(node, TYPES.length)));
+
 function treeOf(node: Node | undefined, type: CalcType) {
   if (!node || node.type === 'Identifier' || node.type === 'Parentheses') return undefined;
-  const math = attempt(() => readMath(node, TYPES.length));
+  // Such as a colour, which would cost an error with a suggestion.
+  if (node.type === 'Function' && !MATH_FUNCTIONS.has(node.key)) return undefined;
+  const math = mathOf(node);
   const isZeroLength = type === TYPES.length && node.type === 'Number' && Number(node.value) === 0;
   return math?.type === type || isZeroLength ? math?.tree : undefined;
 }

@@ -1,6 +1,7 @@
 // The properties that a transform depends on, each with the declarations that set it.
 import { TYPES } from '../../calc/types.js';
 import { attempt } from '../../error.js';
+import { cached, memo } from '../../memo.js';
 import { type Node, wideKeywordOf } from '../../syntax/nodes.js';
 import { readText } from '../../syntax/read.js';
 import { checkCustomValue, checkSubstitutions, hasSubstitution } from '../../syntax/var-syntax.js';
@@ -138,7 +139,8 @@ function tableFor(flow: Flow): Map<string, Sources> {
 }
 
 function withAliases(name: string, parts: Record<string, Part>): Sources {
-  const sources = new Map(Object.entries(parts));
+  // A sheet's values are read again and again.
+  const sources = new Map(Object.entries(parts).map(([each, part]) => [each, cached(part)]));
   const part = parts[name] ?? anything;
   if (isKnownProperty(`-webkit-${name}`))
     sources.set(`-webkit-${name}`, (nodes) => part(withImpliedPixels(name, nodes)));
@@ -147,13 +149,7 @@ function withAliases(name: string, parts: Record<string, Part>): Sources {
   return sources;
 }
 
-const tables = new Map<Flow, Map<string, Sources>>();
-
-function tableOf(flow: Flow): Map<string, Sources> {
-  const table = tables.get(flow) ?? tableFor(flow);
-  tables.set(flow, table);
-  return table;
-}
+const tableOf = cached(tableFor);
 
 export const dependsOnFlow = (longhand: string): boolean =>
   /^(?:top|right|bottom|left|(?:margin|padding|border|overflow)-.*|(?:min-|max-)?(?:width|height))$/.test(
@@ -162,7 +158,7 @@ export const dependsOnFlow = (longhand: string): boolean =>
 
 /** A property that is not in the table is set under its own name, to any value. */
 export const sourcesOf = (longhand: string, flow: Flow): Sources =>
-  tableOf(flow).get(longhand) ?? withAliases(longhand, { [longhand]: anything });
+  memo(tableOf(flow), longhand, () => withAliases(longhand, { [longhand]: anything }));
 
 export const isInherited = (longhand: string): boolean =>
   /^(?:font-size|line-height|direction|writing-mode)$/.test(longhand);

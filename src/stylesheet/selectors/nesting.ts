@@ -1,5 +1,6 @@
 // Nesting as CSS has it, where `&` is `:is()` of the outer rule's list: https://drafts.csswg.org/css-nesting-1/
 import { MAX_DEPTH } from '../../limits.js';
+import { memo } from '../../memo.js';
 import { isForgiving, isSupportedArgument, isSupportedSelector } from './support.js';
 import {
   allParts,
@@ -90,4 +91,15 @@ export function nestSelectors(text: string, outer: NestedList | undefined): Nest
     length,
     depth,
   };
+}
+
+/** A `nestSelectors` that parses each list once. */
+export function rememberingNest(): typeof nestSelectors {
+  const lists = new Map<NestedList | undefined, Map<string, NestedList | undefined>>();
+  return (text, outer) =>
+    memo(
+      memo(lists, outer, () => new Map<string, NestedList | undefined>()),
+      text,
+      () => nestSelectors(text, outer),
+    );
 }

@@ -1,0 +1,69 @@
+// The declarations that compete for one property of an element.
+import { attempt } from '../../error.js';
+import { cached } from '../../memo.js';
+import type { Precedence } from '../../stylesheet/cascade/precedence.js';
+import { keepsValue, type Sources } from '../../stylesheet/properties/longhands.js';
+import type { Part } from '../../stylesheet/properties/shorthands.js';
+import type { Node } from '../../syntax/nodes.js';
+import { readText } from '../../syntax/read.js';
+import { checkCustomValue } from '../../syntax/var-syntax.js';
+import type { Matched } from '../cascade/cascade.js';
+import type { Ordered } from '../cssom/declarations.js';
+
+export interface Candidate extends Precedence {
+  readonly value: string;
+  readonly nodes: readonly Node[];
+  readonly part: Part;
+}
+
+const NONE: readonly Ordered[] = [];
+
+const whole: Part = (nodes) => nodes;
+
+/** Undefined for a value past the limits, which is dropped. */
+const nodesOf = cached(({ value }: Ordered) => attempt(() => readText(value)));
+
+function candidateOf(block: Matched, declaration: Ordered, nodes: readonly Node[], part: Part): Candidate {
+  const { userAgent, context, attached, layer, specificity, proximity } = block;
+  const { value, important } = declaration;
+  const order = block.order + declaration.order;
+  return {
+    important,
+    userAgent,
+    context,
+    attached,
+    layer,
+    specificity,
+    proximity,
+    order,
+    value,
+    nodes,
+    part,
+  };
+}
+
+/** The valid declarations of a longhand, under any of the names that set it. */
+export function longhandCandidates(blocks: readonly Matched[], sources: Sources): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const [name, part] of sources) {
+    for (const block of blocks) {
+      for (const declaration of block.declarations.get(name) ?? NONE) {
+        if (declaration.overriddenBy?.some((each) => sources.has(each))) continue;
+        const nodes = nodesOf(declaration);
+        if (nodes && keepsValue(nodes, part)) candidates.push(candidateOf(block, declaration, nodes, part));
+      }
+    }
+  }
+  return candidates;
+}
+
+export function customCandidates(blocks: readonly Matched[], name: string): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const block of blocks) {
+    for (const declaration of block.declarations.get(name) ?? NONE) {
+      const nodes = nodesOf(declaration);
+      if (nodes && !checkCustomValue(nodes)) candidates.push(candidateOf(block, declaration, nodes, whole));
+    }
+  }
+  return candidates;
+}
