@@ -51,9 +51,6 @@ export interface Animation<Handle = unknown> {
   readonly timeline: string | undefined;
 }
 
-/** Few elements run more, and comparing them takes the square of their number. */
-const MOST_ANIMATIONS = 32;
-
 /** A name that styled-components or Sass fills in: `${spin}`, `#{$prefix}-spin`. */
 const isInterpolatedName = ({ value }: Node) => /^\$\{|\}-|-[#@]\{/.test(value);
 
@@ -84,35 +81,33 @@ export function animationsOf<Handle>(style: StaticStyle<Handle>): Animation<Hand
   const lists = new Map<string, readonly (Node | undefined)[]>();
   // The shorthand does not reset this one.
   lists.set('composition', firstWordsOf(style.winner('animation-composition')));
-  return listOf(style, 'name')
-    .slice(0, MOST_ANIMATIONS)
-    .flatMap((word, index) => {
-      const keyframes = word && findKeyframes(style, animationName(print([word])));
-      if (!word || !keyframes) return [];
-      const part = (longhand: string) =>
-        cycled(
-          memo(lists, longhand, () => listOf(style, longhand)),
-          index,
-        );
-      const [fill, timeline] = [keywordOf(part('fill-mode'), 'none'), part('timeline')];
-      if (timeline?.key === 'none') return [];
-      const isScrolled = timeline !== undefined && timeline.key !== 'auto';
-      return {
-        declaration,
-        word,
-        keyframes,
+  return listOf(style, 'name').flatMap((word, index) => {
+    const keyframes = word && findKeyframes(style, animationName(print([word])));
+    if (!word || !keyframes) return [];
+    const part = (longhand: string) =>
+      cycled(
+        memo(lists, longhand, () => listOf(style, longhand)),
         index,
-        duration: isScrolled ? NaN : secondsOf(part('duration')),
-        delay: secondsOf(part('delay')),
-        count: countOf(part('iteration-count')),
-        direction: keywordOf(part('direction'), 'normal'),
-        fillsBackwards: fill === 'backwards' || fill === 'both',
-        fillsForwards: fill === 'forwards' || fill === 'both',
-        isPaused: keywordOf(part('play-state'), 'running') !== 'running',
-        replaces: keywordOf(part('composition'), 'replace') === 'replace',
-        timeline: isScrolled ? print([timeline]) : undefined,
-      };
-    });
+      );
+    const [fill, timeline] = [keywordOf(part('fill-mode'), 'none'), part('timeline')];
+    if (timeline?.key === 'none') return [];
+    const isScrolled = timeline !== undefined && timeline.key !== 'auto';
+    return {
+      declaration,
+      word,
+      keyframes,
+      index,
+      duration: isScrolled ? NaN : secondsOf(part('duration')),
+      delay: secondsOf(part('delay')),
+      count: countOf(part('iteration-count')),
+      direction: keywordOf(part('direction'), 'normal'),
+      fillsBackwards: fill === 'backwards' || fill === 'both',
+      fillsForwards: fill === 'forwards' || fill === 'both',
+      isPaused: keywordOf(part('play-state'), 'running') !== 'running',
+      replaces: keywordOf(part('composition'), 'replace') === 'replace',
+      timeline: isScrolled ? print([timeline]) : undefined,
+    };
+  });
 }
 
 /** The offset at which it comes to rest. Undefined if that lies between the ends, or is not known. */

@@ -1,5 +1,6 @@
 // The lists that `animation` and `transition` set, whether by the shorthand or by its longhands.
 import { CSS_WIDE_KEYWORDS } from '../../../grammar/properties.js';
+import type { Range } from '../../error.js';
 import { cached } from '../../memo.js';
 import { numberOf } from '../../syntax/literal.js';
 import { NO_NAME } from '../../syntax/names.js';
@@ -43,6 +44,9 @@ export function stepsOf(easing: readonly Node[]): number | undefined {
   return node && (Number(node.children[0]?.value) || 1);
 }
 
+const rawWord = (value: string, { start, end }: Range) =>
+  createNode('Raw', value.slice(start, end), NO_NAME, NO_CHILDREN, start, end, true);
+
 /** A run such as `$a * 2` or `#{$a}-in` becomes one raw node. */
 function wordsOf(nodes: readonly Node[], value: string): Node[] {
   const words: Node[] = [];
@@ -50,17 +54,20 @@ function wordsOf(nodes: readonly Node[], value: string): Node[] {
     const previous = nodes[index - 1];
     const inArithmetic = node.type === 'Operator' || previous?.type === 'Operator';
     const first = inArithmetic || !(node.spaced || previous?.type === 'Function') ? words.pop() : undefined;
-    const { start, end } = rangeOf([first ?? node, node]);
-    words.push(
-      first ? createNode('Raw', value.slice(start, end), NO_NAME, NO_CHILDREN, start, end, true) : node,
-    );
+    words.push(first ? rawWord(value, rangeOf([first, node])) : node);
   }
   return words;
 }
 
-const readItems = cached((declaration: Declaration) =>
-  splitOnCommas(nodesOf(declaration)).map((nodes) => wordsOf(nodes, declaration.value)),
-);
+/** Each rule for an element goes through its lists, so a longer one counts as a single unknown word. */
+const MOST_ITEMS = 64;
+
+const readItems = cached((declaration: Declaration) => {
+  const { value } = declaration;
+  const items = splitOnCommas(nodesOf(declaration));
+  if (items.length > MOST_ITEMS) return [[rawWord(value, { start: 0, end: value.length })]];
+  return items.map((nodes) => wordsOf(nodes, value));
+});
 
 /** The words between each two commas. */
 export const itemsOf = (declaration: Declaration | undefined): readonly Node[][] =>
