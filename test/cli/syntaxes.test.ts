@@ -128,6 +128,21 @@ test('a variable that is still to be filled in may hold anything, and no other',
   expect(JSON.parse(stdout).files[0].findings).toMatchObject([{ start: input.indexOf('var(--b)') }]);
 });
 
+test('a `//` comment in a template is no part of the selector after it', async () => {
+  const input = `keyframes\`
+  // rest
+  from { transform: scale(1) } /* a
+  // b */ to { transform: rotate(1turn) }\``;
+  const { stdout } = await cli(['lint', '--stdin-filename=a.js'], { input });
+  expect(stdout).toMatch(/^a.js:4:27: .*no-lost-rotation/);
+});
+
+test('beside a template that cannot be read, those of other statements are checked', async () => {
+  const input = 'const a = css`blur(1px)`;\nconst b = css`rotate: 45`;';
+  const { stdout } = await cli(['lint', '--json', '--stdin-filename=a.js'], { input });
+  expect(JSON.parse(stdout)).toMatchObject({ files: [{ findings: [{ line: 2 }] }], errors: [{ line: 1 }] });
+});
+
 test('beside a style that cannot be read, the others are checked and nothing is written', async () => {
   const page = '<style>a { scale: 2 2; rotate: 45 }</style>\n<style lang="stylus">a\n  rotate 45</style>';
   const cwd = folderWith({ 'a.vue': page });

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type { Document, Root } from 'postcss';
 import { inFile } from '../../integrations/postcss/source.js';
 import { keyframesTemplates } from '../../integrations/postcss/styled.js';
+import type { Failure } from '../failure.js';
 import { isSyntaxError, offsetOf, optionsFor, type Parse, syntaxFailure } from './css.js';
 import { checkDensity } from './density.js';
 import { mentionsTransforms } from './languages.js';
@@ -56,31 +57,25 @@ const loadReader = loaderFor({
 const mayHoldTemplates = (code: string) =>
   code.includes('`') && /\b(?:styled|css|keyframes|createGlobalStyle)\b/.test(code);
 
-const LINE_COMMENT = /(?<=^|[;{}])[ \t]*\/\/[^`\r\n]*$/gm;
+const LINE_COMMENT = /(?<=^|[;{}])[ \t]*\/\/(?!.*\*\/)[^`\r\n]*$/gm;
 
 /** From the end of one call to the start of the arguments of the next. */
 const BETWEEN_CALLS = /(?:,\s*)?\)\s*\.(?:attrs|withConfig)(?:<[^()`]*>)?\(/g;
 
-/** The syntax finds no template after two such calls, so it is shown one call with the arguments of all. */
-function joinCalls(reader: Reader, code: string, name: string): string {
-  const joined = code.replace(BETWEEN_CALLS, (between) => `,${blank(between.slice(1))}`);
-  return joined !== code && reader.parseScript(joined, name).parseDiagnostics?.length ? code : joined;
-}
+/** Each hides something that styled-components takes and the syntax does not, and keeps every offset. */
+const MASKS: readonly ((code: string) => string)[] = [
+  // It reads a `//` comment as a part of the next selector, or fails on it.
+  (code) => code.replace(LINE_COMMENT, blank),
+  // It finds no template after two chained calls, so it is shown one call with the arguments of all.
+  (code) => code.replace(BETWEEN_CALLS, (between) => `,${blank(between.slice(1))}`),
+];
 
-/** The templates in `code`, which stands at `shift` in the file. */
-function parseTemplates(reader: Reader, code: string, file: File, shift: number): Root[] {
-  try {
-    return reader.templatesIn(code, file.name);
-  } catch (error) {
-    if (!isSyntaxError(error)) throw error;
-    // styled-components takes `//` comments and the syntax does not. They are known by their look, so only on need.
-    const uncommented = code.replace(LINE_COMMENT, blank);
-    if (uncommented !== code) return parseTemplates(reader, uncommented, file, shift);
-    const template = error.input?.source ?? '';
-    const start = shift + code.indexOf(`\`${template}\``) + 1;
-    throw syntaxFailure(error.reason, file.text, start + offsetOf(template, error));
-  }
-}
+/** The masks go by the look of the code, so one that breaks the script is not used. */
+const simplify = (reader: Reader, code: string, name: string): string =>
+  MASKS.reduce((text, mask) => {
+    const masked = mask(text);
+    return masked !== text && reader.parseScript(masked, name).parseDiagnostics?.length ? text : masked;
+  }, code);
 
 function toPart(root: Root, shift: number): Part {
   // The script reads such an escape before CSS does.
@@ -91,8 +86,21 @@ function toPart(root: Root, shift: number): Part {
   return { root, start, end: start + (root.source?.input.css.length ?? 0), shift, lineComments: true };
 }
 
+/** The templates in one statement, which stands at `shift` in the file, or why they cannot be read. */
+function readStatement(reader: Reader, statement: string, file: File, shift: number): (Part | Failure)[] {
+  const code = simplify(reader, statement, file.name);
+  try {
+    return reader.templatesIn(code, file.name).map((root) => toPart(root, shift));
+  } catch (error) {
+    if (!isSyntaxError(error)) throw error;
+    const template = error.input?.source ?? '';
+    const start = shift + code.indexOf(`\`${template}\``) + 1;
+    return [syntaxFailure(error.reason, file.text, start + offsetOf(template, error))];
+  }
+}
+
 /** The templates of styled-components, Emotion, Lit and their kin. */
-export function readScript(file: File): Part[] {
+export function readScript(file: File): (Part | Failure)[] {
   const { name, text, cwd } = file;
   const reader = loadReader(cwd);
   if (!mayHoldTemplates(text)) return [];
@@ -104,8 +112,6 @@ export function readScript(file: File): Part[] {
   // One statement at a time, since the syntax compares each template with every other.
   return statements.flatMap(({ pos, end }) => {
     const code = text.slice(pos, end);
-    return mayHoldTemplates(code)
-      ? parseTemplates(reader, joinCalls(reader, code, name), file, pos).map((root) => toPart(root, pos))
-      : [];
+    return mayHoldTemplates(code) ? readStatement(reader, code, file, pos) : [];
   });
 }
