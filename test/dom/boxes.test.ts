@@ -45,6 +45,13 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
     expect(window.document.documentElement.clientWidth).toBe(800);
   });
 
+  test('an offset passes over the shadow tree that an element is slotted into', () => {
+    const { element } = setUp(`<div id=b style="${PLACED}"><div id=a style="${PLACED}"></div></div>`);
+    element.parentElement.attachShadow({ mode: 'open' }).innerHTML =
+      `<div style="${PLACED}"><slot></slot></div>`;
+    expect([element.offsetParent.id, element.offsetLeft]).toEqual(['b', 20]);
+  });
+
   test('an element with no box has no rectangle', () => {
     const { element } = setUp(`<div hidden><p id=a style="${PLACED}"></p></div>`);
     expect([rectOf(element), element.getClientRects().length, element.offsetParent]).toEqual([

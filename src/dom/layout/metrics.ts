@@ -1,6 +1,7 @@
 // The `offset*` and `client*` of an element: https://drafts.csswg.org/cssom-view-1/
 import { type HostElement, isInsideSvg } from '../host.js';
 import type { ElementStyle } from '../style/element-style.js';
+import { follow } from '../tree.js';
 import { holdsFixed, isPositioned } from './containing-block.js';
 import { isInline, parentBoxOf } from './display.js';
 import type { Dimension } from './intrinsic.js';
@@ -14,8 +15,11 @@ function offsetParentOf(style: ElementStyle): ElementStyle | undefined {
   const isFixed = style.keyword('position') === 'fixed';
   const isTable = ({ element }: ElementStyle) =>
     !isPositioned(style) && /^(?:td|th|table)$/.test(element.localName);
+  // The tree that an element is slotted into is hidden from it.
+  const roots = follow(style.element, (each) => each.getRootNode().host).map((each) => each.getRootNode());
   const fits = (each: ElementStyle) =>
-    holdsFixed(each) || (!isFixed && (isPositioned(each) || isBody(each) || isTable(each)));
+    (holdsFixed(each) || (!isFixed && (isPositioned(each) || isBody(each) || isTable(each)))) &&
+    roots.includes(each.element.getRootNode());
   let ancestor = parentBoxOf(style);
   while (ancestor && !fits(ancestor)) ancestor = parentBoxOf(ancestor);
   return ancestor;

@@ -12,7 +12,9 @@ import { evaluateCondition, readPrelude } from './logic.js';
 
 /** Another engine's keyword or function, or a unit that does not exist. */
 const isForeign = ({ type, key }: Node) =>
-  type === 'Dimension' ? key !== 'fr' && !UNITS.has(key) : /^-(?:moz|ms|o|apple|khtml)-/.test(key);
+  type === 'Dimension'
+    ? key !== 'fr' && !UNITS.has(key)
+    : /^-(?:moz|ms|o|apple|khtml)-|^-webkit-(?:named-image|canvas)$/.test(key);
 
 /** Judges a declaration whose grammar this package does not have. */
 export type SecondOpinion = (name: string, value: string) => boolean;
