@@ -63,6 +63,7 @@ export const missingContext = (field: string, subject: string, source?: Range): 
     start: source?.start,
     end: source?.end,
     field,
+    subject,
   });
 
 export const notComputable = (functionName: string, source?: Range): TransformError =>

@@ -50,18 +50,21 @@ export class TransformError extends Error {
   declare readonly end: number | undefined;
   /** With the code `missing-context`, the field to give, such as `fontSize` or `viewport.width`. */
   declare readonly field: string | undefined;
+  /** With the code `missing-context`, what needs the field, such as `em`. */
+  declare readonly subject: string | undefined;
   declare readonly fix: Fix | undefined;
 
   constructor(
     code: ErrorCode,
     message: string,
-    details: Partial<Pick<TransformError, 'start' | 'end' | 'field' | 'fix'>> = {},
+    details: Partial<Pick<TransformError, 'start' | 'end' | 'field' | 'subject' | 'fix'>> = {},
   ) {
     super(message);
     this.code = code;
     this.start = details.start;
     this.end = details.end;
     this.field = details.field;
+    this.subject = details.subject;
     this.fix = details.fix;
   }
 }
@@ -95,7 +98,12 @@ export function attempt<Result>(work: () => Result): Result | undefined {
 export const placed = (error: TransformError, { start, end }: Range): TransformError =>
   error.code === 'invalid-argument'
     ? error
-    : new TransformError(error.code, error.message, { start, end, field: error.field });
+    : new TransformError(error.code, error.message, {
+        start,
+        end,
+        field: error.field,
+        subject: error.subject,
+      });
 
 /** For work on text from elsewhere, which `range` refers to. Offsets into that text would mislead. */
 export function placeErrors<Result>(range: Range, work: () => Result): Result {

@@ -1,7 +1,12 @@
 import { checkObject, TransformError } from './error.js';
 import { didYouMean, nearest } from './wording.js';
 
-export type OptionTypes = Readonly<Record<string, 'boolean' | 'number' | 'string' | 'object' | 'function'>>;
+type OptionType = 'boolean' | 'number' | 'string' | 'object' | 'array' | 'function';
+
+export type OptionTypes = Readonly<Record<string, OptionType>>;
+
+const hasType = (value: unknown, type: string) =>
+  type === 'array' ? Array.isArray(value) : typeof value === type && value !== null;
 
 /** Throws for an option that is unknown or of the wrong type, and names it. */
 export function checkOptions(options: object, types: OptionTypes): void {
@@ -12,10 +17,10 @@ export function checkOptions(options: object, types: OptionTypes): void {
       throw new TransformError('invalid-argument', `unknown option \`${name}\`${guess}`);
     }
     const type = String(types[name]);
-    if (value !== undefined && (typeof value !== type || value === null)) {
+    if (value !== undefined && !hasType(value, type)) {
       throw new TransformError(
         'invalid-argument',
-        `the option \`${name}\` must be ${type === 'object' ? 'an' : 'a'} ${type}`,
+        `the option \`${name}\` must be ${/^[ao]/.test(type) ? 'an' : 'a'} ${type}`,
       );
     }
   }

@@ -1,88 +1,98 @@
-// A sheet with many transforms has few shapes of them: `translate(12px, 0)` and `translate(7.5px, 0)` are one.
-// A rewrite asks of a number only whether it is 0, 1 or the same as its neighbour, so what it does to one value of
-// a shape it does to the rest.
-import { parseNumber } from '../calc/number.js';
-import { isNumericNode, isSubstitution, type Node } from '../syntax/nodes.js';
-import { readText } from '../syntax/read.js';
-import { hasSubstitution } from '../syntax/var-syntax.js';
-import { spellQuantity } from './numbers.js';
+// A sheet with many transforms has few shapes of function: `translate(12px, 0)` and `translate(7.5px, 0)` are one.
+// Each shape is checked and rewritten once. The functions of a list have no say in each other's spelling.
+import { consumeNumber, isDigit } from 'css-tree/tokenizer';
+import { codeAt } from '../syntax/tokens.js';
 import type { Settings } from './options.js';
-
-/** The digits of a short number that stands alone, other than 0 and 1. Its sign and unit are part of the shape. */
-const DIGITS = /(?<=[(, ]-?)(?![01][^\d.])(\d{0,6}\.?\d{1,8})(?=[a-z%]*[,) ])/;
+import { fill, type Template, toTemplate } from './template.js';
 
 /** Shapes repeat among short values. */
 const LONGEST = 500;
 
-/** The last zero goes only where the number is respelled, so one that is copied, as in a comment, is not found again. */
-const standIn = (index: number) => `7.${1000 + index}10`;
+/** A template costs about as much as this many rewrites, so it waits for as many uses of its shape. */
+const USES_FOR_TEMPLATE = 8;
 
-const RESPELLED_STAND_IN = /(7\.1\d{3}1)(?!\d)([a-zQ%]*)/;
+/** Far more than a real sheet has. */
+const MOST_SHAPES = 10_000;
 
-/** The rewrite of a shape: the text around its numbers, and their units. */
-interface Template {
-  readonly texts: readonly string[];
-  readonly units: readonly string[];
+/** A tree, with a step for each run of text between two numbers. */
+interface Shape {
+  readonly text: string;
+  readonly before: Shape | undefined;
+  next: Map<string, Shape> | undefined;
+  /** How often it has been a whole function. */
+  uses: number;
+  template: Template | undefined;
 }
 
-/** Math is folded, and a percentage becomes a factor, for some numbers and not for others. */
-function dependsOnNumbers(call: Node, standIns: readonly string[]): boolean {
-  if (isSubstitution(call)) return false;
-  return call.children.some((arg) => {
-    if (!isNumericNode(arg)) return arg.type === 'Function' && !hasSubstitution([arg]);
-    if (arg.type === 'Percentage' && call.key.startsWith('scale')) return true;
-    const digits = arg.value.replace('-', '');
-    return digits !== '0' && digits !== '1' && !standIns.includes(digits);
-  });
-}
+const createShape = (text: string, before?: Shape): Shape => ({
+  text,
+  before,
+  next: undefined,
+  uses: 0,
+  template: undefined,
+});
 
-/** Rewrites the shape with stand-ins for its numbers. Undefined unless each comes out respelled and in its place. */
-function toTemplate(texts: readonly string[], rewrite: (value: string) => unknown): Template | undefined {
-  const standIns = texts.slice(1).map((_, index) => standIn(index));
-  const sample = texts.map((text, index) => text + (standIns[index] ?? '')).join('');
-  const rewritten = rewrite(sample);
-  if (typeof rewritten !== 'string' || rewritten === sample) return undefined;
-  if (readText(sample).some((call) => dependsOnNumbers(call, standIns))) return undefined;
-  const parts = rewritten.split(RESPELLED_STAND_IN);
-  const every = (first: number) => parts.filter((_, index) => index % 3 === first);
-  if (String(every(1).map((digits) => `${digits}0`)) !== String(standIns)) return undefined;
-  return { texts: every(0), units: every(2).map((unit) => unit.toLowerCase()) };
-}
-
-/** `parts` are a value, split at its numbers. Undefined if one of those is not like the stand-ins. */
-function fill({ texts, units }: Template, parts: readonly string[], settings: Settings): string | undefined {
-  let text = texts[0] as string;
-  let previous = NaN;
-  for (let index = 0; index < units.length; index++) {
-    const digits = parts[index * 2 + 1] as string;
-    const value = parseNumber(digits);
-    if (value === 0 || value === 1 || value === previous) return undefined;
-    text += spellQuantity(digits, units[index] as string, settings) + (texts[index + 1] as string);
-    previous = value;
-  }
-  return text;
-}
+const textsOf = ({ text, before }: Shape): string[] => (before ? [...textsOf(before), text] : []);
 
 /**
- * As `rewrite`, which gives the new text of a `transform` value or anything else for a fault, but it is asked
- * only twice or so for each shape.
+ * A shortcut to what `rewrite` gives for a `transform` value. Either gives undefined where it has no answer:
+ * `rewrite` for a value that must stay as it is, and the shortcut for any that it cannot vouch for.
  */
-export function byShape<Fault>(
-  rewrite: (value: string) => string | Fault,
+export function byShape(
+  rewrite: (value: string) => string | undefined,
   settings: Settings,
-): (value: string) => string | Fault {
+): ((value: string) => string | undefined) | undefined {
   // These options compute with the numbers.
-  if (settings.matrix || settings.flatten3d || settings.precision !== undefined) return rewrite;
-  const shapes = new Map<string, Template | 'met once' | 'no template'>();
+  if (settings.matrix || settings.flatten3d || settings.precision !== undefined) return undefined;
+  const root = createShape('');
+  const numbers: string[] = [];
+  let count = 0;
+
+  function step(shape: Shape, text: string): Shape {
+    let next = shape.next?.get(text);
+    if (!next && count++ < MOST_SHAPES)
+      (shape.next ??= new Map()).set(text, (next = createShape(text, shape)));
+    return next ?? createShape(text, shape);
+  }
+
+  function spell(shape: Shape): string | undefined {
+    if (++shape.uses === USES_FOR_TEMPLATE) shape.template = toTemplate(textsOf(shape), rewrite);
+    return shape.template && fill(shape.template, numbers, settings);
+  }
+
+  // This only guesses where functions and numbers lie. `toTemplate` reads the shape, and refuses a wrong guess.
   return (value) => {
-    if (value.length > LONGEST || value.includes('\0')) return rewrite(value);
-    const parts = value.split(DIGITS);
-    let shape = parts[0] as string;
-    for (let index = 2; index < parts.length; index += 2) shape += `\0${parts[index] as string}`;
-    let known = shapes.get(shape);
-    if (known === undefined) shapes.set(shape, 'met once');
-    if (known === 'met once')
-      shapes.set(shape, (known = toTemplate(shape.split('\0'), rewrite) ?? 'no template'));
-    return (typeof known === 'object' ? fill(known, parts, settings) : undefined) ?? rewrite(value);
+    if (value.length > LONGEST) return undefined;
+    let text = '';
+    let shape = root;
+    let from = 0;
+    let found = 0;
+    let depth = 0;
+    let startsArgument = false;
+    for (let at = 0; at < value.length; at++) {
+      const code = value.charCodeAt(at);
+      if (code === 0x28) depth++;
+      else if (code === 0x29 && --depth === 0) {
+        const call = spell(step(shape, value.slice(from, at + 1)));
+        if (call === undefined) return undefined;
+        text += text && !settings.minify ? ` ${call}` : call;
+        if (at + 1 === value.length) return text;
+        while (codeAt(value, at + 1) === 0x20) at++;
+        shape = root;
+        from = at + 1;
+        found = 0;
+      } else if (startsArgument && isDigit(code === 0x2e ? codeAt(value, at + 1) : code)) {
+        const end = consumeNumber(value, at);
+        // A plain 0 or 1 is part of the shape.
+        if (end > at + 1 || code > 0x31) {
+          shape = step(shape, value.slice(from, at));
+          numbers[found++] = value.slice(at, end);
+          from = end;
+        }
+        at = end - 1;
+      }
+      startsArgument = code === 0x2d ? startsArgument : code === 0x28 || code === 0x2c || code === 0x20;
+    }
+    return undefined;
   };
 }

@@ -35,10 +35,3 @@ export function mayBeInKeyframes(atRule: string | undefined, prelude: string, di
   if (atRule !== undefined) return isKeyframes(atRule) || MIXIN.test(atRule);
   return isKeyframeSelector(prelude) || (dialect.less !== undefined && isLessMixin(prelude, dialect.less));
 }
-
-/** Whether a style rule's values are judged and rewritten as they would be without it. */
-export const isPlainRule = (selector: string, dialect: Dialect): boolean =>
-  !dialect.less &&
-  !holdsData(undefined, selector) &&
-  !importsNames(selector) &&
-  !isKeyframeSelector(selector);

@@ -29,7 +29,7 @@ export const PLAIN_CSS: Dialect = { preprocessed: false };
 export const isPreprocessedFile = (name: string): boolean => /\.(?:scss|sass|less|styl)$/i.test(name);
 
 /** For `checkOptions`. */
-export const IGNORED_TYPES: OptionTypes = { ignoreUnits: 'object', ignoreFunctions: 'object' };
+export const IGNORED_TYPES: OptionTypes = { ignoreUnits: 'array', ignoreFunctions: 'array' };
 
 function checkNames(option: keyof Ignored, names: unknown): readonly string[] | undefined {
   const isName = (name: unknown): name is string =>

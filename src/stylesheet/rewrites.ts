@@ -1,4 +1,4 @@
-// The normalizer on a whole sheet, for the plugin and the CLI.
+// The normalizer on the declarations of a sheet, for the plugin and the CLI.
 import type { Property } from '../../grammar/properties.js';
 import type { Diagnostic } from '../error.js';
 import { rewrite } from '../normalize/normalize.js';
@@ -7,11 +7,9 @@ import { byShape } from '../normalize/shapes.js';
 import { rangeOf } from '../syntax/nodes.js';
 import { readText } from '../syntax/read.js';
 import type { Checked } from '../values/validate.js';
-import { mayBeInKeyframes } from './blocks.js';
-import { checkDeclaration } from './declaration.js';
+import { checkDeclaration, transformProperty } from './declaration.js';
 import type { Dialect } from './dialect.js';
 import { hasPlaceholder, knowsPlaceholders } from './placeholders.js';
-import type { Block, Declaration, Sheet } from './sheet.js';
 
 export interface Listener<Handle> {
   /** `value` is the raw text, in which the offsets count. */
@@ -31,7 +29,6 @@ export function rewriteIn(dialect: Dialect, checked: Checked, value: string, set
 type Outcome = string | readonly Diagnostic[];
 
 function outcomeOf(name: string, value: string, dialect: Dialect, settings: Settings): Outcome {
-  // Not a declaration's own `checked`, which would keep nodes that nothing reads again.
   const checked = checkDeclaration(name, value, dialect);
   if (!checked) return value;
   if (checked.diagnostics.length > 0) return checked.diagnostics;
@@ -46,23 +43,32 @@ type Normalizer = (value: string) => Outcome;
 
 /** Real sheets repeat their values, so each is worked out once. */
 function normalizerFor(property: Property, dialect: Dialect, settings: Settings): Normalizer {
-  const anew: Normalizer = (value) => outcomeOf(property, value, dialect, settings);
-  const work = property === 'transform' && !knowsPlaceholders(dialect) ? byShape(anew, settings) : anew;
+  function rewriteValid(value: string): string | undefined {
+    const checked = checkDeclaration(property, value, dialect);
+    return checked?.diagnostics.length === 0 ? rewrite(checked, value, settings) : undefined;
+  }
+  const shortcut =
+    property === 'transform' && !knowsPlaceholders(dialect) ? byShape(rewriteValid, settings) : undefined;
   const outcomes = new Map<string, Outcome>();
   return (value) => {
     let outcome = outcomes.get(value);
     if (outcome !== undefined) return outcome;
     if (outcomes.size === MOST_REMEMBERED) outcomes.clear();
-    outcomes.set(value, (outcome = work(value)));
+    outcomes.set(value, (outcome = shortcut?.(value) ?? outcomeOf(property, value, dialect, settings)));
     // Reading a character makes the engine join the pieces, which would cost more to keep than to copy.
     if (typeof outcome === 'string') outcome.charCodeAt(0);
     return outcome;
   };
 }
 
-function byProperty(dialect: Dialect, settings: Settings): (declaration: Declaration) => Outcome {
+/** For the declarations of one sheet. A value of another property comes back as it is. */
+export function createNormalizer(
+  dialect: Dialect,
+  settings: Settings,
+): (name: string, value: string) => Outcome {
   const normalizers = new Map<Property, Normalizer>();
-  return ({ name, property, value }) => {
+  return (name, value) => {
+    const property = transformProperty(name);
     if (!property) return value;
     let normalizer = normalizers.get(property);
     if (!normalizer) normalizers.set(property, (normalizer = normalizerFor(property, dialect, settings)));
@@ -72,31 +78,4 @@ function byProperty(dialect: Dialect, settings: Settings): (declaration: Declara
       ? outcome
       : outcomeOf(name, value, dialect, settings);
   };
-}
-
-function blocksInKeyframes({ blocks, dialect }: Sheet): Set<Block> {
-  const found = new Set<Block>();
-  for (const block of blocks) {
-    const { parent, atRule, prelude } = block;
-    if ((parent && found.has(parent)) || mayBeInKeyframes(atRule, prelude, dialect)) found.add(block);
-  }
-  return found;
-}
-
-/** Tells the listener of each value that is invalid or has a better spelling. It changes nothing itself. */
-export function normalizeSheet<Handle>(
-  sheet: Sheet<Handle>,
-  settings: Settings,
-  listener: Listener<Handle>,
-): void {
-  const animated = settings.matrix ? blocksInKeyframes(sheet) : undefined;
-  const atRest = byProperty(sheet.dialect, settings);
-  const inKeyframes = byProperty(sheet.dialect, { ...settings, matrix: false });
-  for (const declaration of sheet.transformDeclarations) {
-    if (declaration.isData) continue;
-    const { handle, value, block } = declaration;
-    const outcome = animated?.has(block) ? inKeyframes(declaration) : atRest(declaration);
-    if (typeof outcome !== 'string') listener.invalid(handle, value, outcome);
-    else if (outcome !== value) listener.rewritten(handle, value, outcome);
-  }
 }

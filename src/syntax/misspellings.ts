@@ -31,7 +31,8 @@ const FOREIGN_UNIT = /^(?:[a-z]{1,2}px|[dsvfl]p|[ds]ip|[sd]dp|ssp|wx|pu|gu)$/;
 /** `type` narrows the guess to the units that would fit. */
 export function unknownUnit(node: Node, type?: string): Diagnostic {
   const unknown = `unknown unit ${quoteText(node.name)} in ${quote(node)}`;
-  if (FOREIGN_UNIT.test(node.key)) {
+  // `pxpx` and `empx` are slips, made by adding a unit to a variable that has one.
+  if (FOREIGN_UNIT.test(node.key) && !UNITS.has(node.key.slice(0, -2))) {
     return diagnostic('unknown-unit', `${unknown}: a browser needs it converted`, node);
   }
   const units = [...UNITS.values()]

@@ -7,36 +7,47 @@ import { normalize } from '../../src/index.js';
 import { toSettings } from '../../src/normalize/options.js';
 import { byShape } from '../../src/normalize/shapes.js';
 
-const RUNS = Number(process.env.GENERATED_VALUES ?? 400);
+const RUNS = Number(process.env.GENERATED_VALUES ?? 100);
 
-const SEEDS = [
-  ...[...realValues(), ...fc.sample(anyDeclaration, { seed: 5, numRuns: RUNS })]
-    .filter(({ property }) => property === 'transform')
-    .map(({ value }) => value),
-  'scale(3, +2) scale(3, 2e0) scale3d(3,3,3)',
-  'scale(3, 200%) scale(3%)',
-  'rotate3d(3, 0, 0, 3turn) rotate3d(-3, 0, 0, 3grad)',
-  'translate(3Q, 3in) perspective(3px) perspective(-3px)',
-  'scale(3 /*! 3 */) skew(env(a, 3deg)) skew(var(--a, 3foo))',
+const MODES = [{}, { cosmetic: true }, { minify: true }];
+
+/** Those that a rewrite tells apart: 0 and 1 in disguise, equal ones, far ones, and those with a shorter unit. */
+const NUMBERS = '2 2.0 0.0 1.0 .25 0.50 96 360 100 .00001 5000 2e3 1e-999 1.0000000000000000001'.split(' ');
+
+/** Each `#` is a number. With each goes whether a template serves it. */
+const SHAPES = [
+  ['scale(#, #)', true],
+  ['scale3d(#,#,1) translate(-#in,0)', true],
+  ['translate3d(0, #Q, #px)rotate(#TURN)', true],
+  ['rotate3d(#, #, 0, #grad)', true],
+  ['skew(calc(# * var(--a, #deg)))', true],
+  ['scale(#, +2)', false],
+  ['scale(#, #%)', false],
+  ['rotate3d(#, 0, 0, #turn)', false],
+  ['scale(calc(# * #))', false],
+  ['perspective(-#px)', false],
+  ['scale(#) scale(# /*! ) */)', false],
+  ['skew(env(a #, #deg))', false],
+  ['scale(var(--a, ") #"))', false],
+  ['scale(#) var(--a, #)', false],
 ];
 
-/** Those that a rewrite tells apart: 0 and 1 in disguise, equal ones, and those with a shorter unit. */
-const NUMBERS = [
-  '2',
-  '2',
-  '2.0',
-  '0.0',
-  '1.0',
-  '01',
-  '.25',
-  '0.50',
-  '96',
-  '360',
-  '100',
-  '.00001',
-  '5000',
-  '12.345',
-];
+/** The values that come out unlike they would alone, and how many took the shortcut. */
+function compare(values, options) {
+  const alone = (value) => attempt(() => normalize('transform', value, options));
+  const shortcut = byShape(alone, toSettings(options));
+  const taken = values.map((value) => [value, shortcut(value)]).filter(([, text]) => text !== undefined);
+  return { wrong: taken.filter(([value, text]) => text !== alone(value)), taken: taken.length };
+}
+
+test.each(SHAPES)('%s comes out as it would alone, for each pair of numbers', (shape, isServed) => {
+  const values = NUMBERS.flatMap((first) =>
+    NUMBERS.map((other) => shape.replace('#', first).replaceAll('#', other)),
+  );
+  for (const options of MODES) expect(compare(values, options).wrong).toEqual([]);
+  const distinct = Array.from({ length: 40 }, (_, index) => shape.replace(/#/g, (_, at) => `${index}.${at}`));
+  expect(compare(distinct, { minify: true }).taken > 0).toBe(isServed);
+});
 
 let seed = 1;
 const random = (count) => (seed = (seed * 48271) % 2147483647) % count;
@@ -46,14 +57,16 @@ const renumbered = (value) =>
     random(2) ? NUMBERS[random(NUMBERS.length)] : String(random(9999) / 100),
   );
 
-test.each([{}, { cosmetic: true }, { minify: true }])(
-  'with %o, a value comes out as it would alone',
-  (options) => {
-    let asked = 0;
-    const alone = (value) => attempt(() => normalize('transform', value, options));
-    const together = byShape((value) => (asked++, alone(value)), toSettings(options));
-    const values = SEEDS.flatMap((seed) => Array.from({ length: 8 }, () => renumbered(seed)));
-    expect(values.filter((value) => together(value) !== alone(value))).toEqual([]);
-    expect(asked).toBeLessThan(values.length * 0.9);
-  },
-);
+const VALUES = [...realValues(), ...fc.sample(anyDeclaration, { seed: 5, numRuns: RUNS })]
+  .filter(({ property }) => property === 'transform')
+  .flatMap(({ value }) => Array.from({ length: 10 }, () => renumbered(value)));
+
+test.each(MODES)('with %o, so do real and generated values', (options) => {
+  const { wrong, taken } = compare(VALUES, options);
+  expect(wrong).toEqual([]);
+  expect(taken).toBeGreaterThan(VALUES.length / 2);
+});
+
+test.each([{ precision: 3 }, { matrix: true }, { flatten3d: true }])('%o takes no shortcut', (options) => {
+  expect(byShape((value) => value, toSettings(options))).toBeUndefined();
+});

@@ -1,15 +1,26 @@
 import type { Declaration, Root } from 'postcss';
 import type { Settings } from '../../normalize/options.js';
 import type { Dialect } from '../../stylesheet/dialect.js';
-import { type Listener, normalizeSheet } from '../../stylesheet/rewrites.js';
-import { toValueSheet } from './value-sheet.js';
+import { createNormalizer, type Listener } from '../../stylesheet/rewrites.js';
+import { findTransforms } from './find-transforms.js';
+import { rawValue } from './tree.js';
 
-/** `normalizeSheet` on a PostCSS tree. */
+/** Tells the listener of each value that is invalid or has a better spelling. It changes nothing itself. */
 export function normalizeRoot(
   root: Root,
-  dialect: Dialect,
+  hostDialect: Dialect,
   settings: Settings,
   listener: Listener<Declaration>,
 ): void {
-  normalizeSheet(toValueSheet(root, dialect), settings, listener);
+  const { declarations, animated, valueNames } = findTransforms(root, hostDialect, settings.matrix);
+  const dialect = { ...hostDialect, valueNames };
+  const atRest = createNormalizer(dialect, settings);
+  const inKeyframes = createNormalizer(dialect, { ...settings, matrix: false });
+  for (const declaration of declarations) {
+    const value = rawValue(declaration);
+    const normalizer = animated.has(declaration) ? inKeyframes : atRest;
+    const outcome = normalizer(declaration.prop, value);
+    if (typeof outcome !== 'string') listener.invalid(declaration, value, outcome);
+    else if (outcome !== value) listener.rewritten(declaration, value, outcome);
+  }
 }

@@ -1,35 +1,11 @@
-import type { AtRule, Declaration, Root, Rule } from 'postcss';
+import type { Declaration, Root } from 'postcss';
 import type { Dialect } from '../../stylesheet/dialect.js';
 import { type Block, Sheet } from '../../stylesheet/sheet.js';
 import { isTemplate } from './styled.js';
-import { isRule, rawValue, visitBlocks } from './tree.js';
-
-/** postcss-less takes the colon off the name of `@map: { … }`. */
-const nameOf = (node: AtRule) => ('variable' in node ? `${node.name}:` : node.name);
+import { atRuleName, isRule, rawValue, visitBlocks } from './tree.js';
 
 /** PostCSS moves the `*` or `_` of a hack out of the name. No current browser applies such a declaration. */
 const isHack = ({ raws }: Declaration) => /[*_]$/.test(raws.before ?? '');
-
-export const addBlock = (
-  sheet: Sheet<Declaration>,
-  parent: Block<Declaration>,
-  node: Rule | AtRule,
-): Block<Declaration> | undefined =>
-  isRule(node)
-    ? sheet.addBlock(parent, undefined, node.selector)
-    : sheet.addBlock(parent, nameOf(node), node.params);
-
-export function addStatement(sheet: Sheet<Declaration>, parent: Block<Declaration>, node: AtRule): void {
-  sheet.addStatement(parent, nameOf(node), node.params);
-}
-
-export function addDeclaration(
-  sheet: Sheet<Declaration>,
-  block: Block<Declaration>,
-  node: Declaration,
-): void {
-  sheet.addDeclaration(block, node.prop, rawValue(node), node.important === true, node);
-}
 
 /** Reads a PostCSS tree into a block of a sheet. */
 export function readRoot(root: Root, sheet: Sheet<Declaration>, top: Block<Declaration>): void {
@@ -47,16 +23,19 @@ export function readRoot(root: Root, sheet: Sheet<Declaration>, top: Block<Decla
     (node, parent) => {
       if (interpolates) addInterpolation(parent, node.raws.before);
       if (!isRule(node) && !node.nodes) {
-        addStatement(sheet, parent, node);
+        sheet.addStatement(parent, atRuleName(node), node.params);
         return undefined;
       }
-      const block = addBlock(sheet, parent, node);
+      const block = isRule(node)
+        ? sheet.addBlock(parent, undefined, node.selector)
+        : sheet.addBlock(parent, atRuleName(node), node.params);
       if (interpolates && block) addInterpolation(block, node.raws.after);
       return block;
     },
     (node, block) => {
       if (interpolates) addInterpolation(block, node.raws.before);
-      if (!isHack(node)) addDeclaration(sheet, block, node);
+      if (!isHack(node))
+        sheet.addDeclaration(block, node.prop, rawValue(node), node.important === true, node);
     },
   );
 }

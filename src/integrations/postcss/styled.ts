@@ -22,7 +22,7 @@ export const isCssHelper = (root: Root): boolean => isTemplate(root) && /\bcss\s
 export function keyframesName(root: Root): string | undefined {
   const hasFrames =
     isTemplate(root) && root.some((node) => node.type === 'rule' && isKeyframeSelector(node.selector));
-  return hasFrames ? (/([\w$]+)\s*(?::[^:=]+)?=\s*\w+\s*`$/.exec(leadOf(root))?.[1] ?? '') : undefined;
+  return hasFrames ? (/([\w$]+)\s*(?::[\w$.<> ]+)?=\s*\w+\s*`$/.exec(leadOf(root))?.[1] ?? '') : undefined;
 }
 
 /**

@@ -53,6 +53,9 @@ export function dialectOf(root: Root, options: ProcessOptions, ignored: Ignored 
 
 export const isRule = (node: { type: string }): node is Rule => node.type === 'rule';
 
+/** postcss-less takes the colon off the name of `@map: { … }`. */
+export const atRuleName = (node: AtRule): string => ('variable' in node ? `${node.name}:` : node.name);
+
 interface Level<State> {
   readonly nodes: readonly ChildNode[];
   index: number;
