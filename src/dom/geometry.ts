@@ -46,6 +46,8 @@ function installBoxes(patches: Patches, open: () => Page, DOMRect: Geometry['DOM
         // An answer from under us can only be one that the test has set.
         const given = host();
         if (!isBlank(given)) return given;
+        // The standard's place may hold a mock, which the host's nearer member would hide.
+        if (holder !== standard && kind === 'get') return Reflect.get(standard, name, element) as unknown;
         const style = open().styleOf(element);
         return style && hasBox(style) ? read(style) : withNoBox();
       });

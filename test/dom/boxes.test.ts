@@ -113,6 +113,13 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
     expect(element.offsetHeight).toBe(50);
   });
 
+  test('a mock wins where the standard has the member, even if the host has it elsewhere', () => {
+    const { element, window } = setUp(`<p id=a style="${PLACED}"></p>`);
+    const width = vi.spyOn(window.Element.prototype, 'clientWidth', 'get').mockReturnValue(7);
+    undoers.push(() => width.mockRestore());
+    expect([element.clientWidth, element.clientHeight]).toEqual([7, 50]);
+  });
+
   test("a mock that bears the member's name wins too", () => {
     const getClientRects = () => [];
     const { element } = setUp(`<p id=a style="${PLACED}"></p>`, {}, ({ Element: { prototype } }) => {

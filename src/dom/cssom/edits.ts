@@ -4,7 +4,10 @@ import { acceptsValue } from '../../stylesheet/properties/longhands.js';
 import { type DeclarationNode, readDeclarations } from '../../stylesheet/read-text.js';
 
 /** As the CSSOM converts an argument. */
-export const toText = (value: unknown): string => (value === null ? '' : String(value as string | number));
+export function toText(value: unknown): string {
+  const text = String(value);
+  return value === null ? '' : text;
+}
 
 export interface Edited extends DeclarationNode {
   /** The properties that have been set or removed since. It no longer counts for their longhands. */
