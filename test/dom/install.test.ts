@@ -168,7 +168,7 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
       '@page { margin: 0 } @font-face { src: url(a) } @keyframes a { to { rotate: 1deg } }',
     ],
     ['deep selectors', `${':is('.repeat(150)}a${')'.repeat(150)} { rotate: 1deg }`],
-    ['nesting that doubles', `div { ${'&& {'.repeat(60)} rotate: 1deg`],
+    ['nesting that doubles', `div:not(.${'a'.repeat(2000)}) { ${'&& {'.repeat(60)} rotate: 1deg`],
     ['many descendant combinators', `b ${'* '.repeat(40)}{ rotate: 1deg }`],
   ])('%s gives an answer', (_, css) => {
     const window = show(`<style></style>${'<div>'.repeat(45)}<div id=a style="scale: 2">`);
