@@ -103,12 +103,11 @@ export function onValue<Result>(text: string, work: () => Result): Result {
     return work();
   } catch (error) {
     if (!(error instanceof TransformError)) throw error;
-    const { code, start, end, field = '' } = error;
+    const { code, start, end, field = '', subject } = error;
     const flag = FLAG_FOR_FIELD.find(([pattern]) => pattern.test(field))?.[1];
     const advice = flag && `--${flag} ${(VALUE_FLAGS[flag] as Flag).value ?? ''}`;
-    // From the field's name on, the message speaks to a caller of the API.
-    const cut = advice ? error.message.lastIndexOf(`\`${field}\``) : -1;
-    const message = cut < 0 ? error.message : `${error.message.slice(0, cut)}${String(advice)}`;
+    // The error's own message speaks to a caller of the API.
+    const message = advice && subject ? `\`${subject}\` needs ${advice}` : error.message;
     const excerpt = start === undefined || end === undefined ? undefined : { text, start, end };
     throw new Failure(message, { code, excerpt, exitCode: flag ? EXIT.trouble : EXIT.findings });
   }
