@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import {
-  interpolate,
+  createInterpolator,
   normalize,
   parse,
   resolvedValue,
@@ -32,23 +32,34 @@ function answer({ declarations, properties, variables, sizes, animated, partners
     inherited: 'initial',
   }));
   const [context] = contexts;
-  const frame = (partner, progress) =>
-    resolvedValue(
-      animated,
-      interpolate(animated, style[animated] ?? 'initial', partner, progress, { ...context, precision: 17 }),
-      context,
-    );
+  function frames(partner) {
+    const from = style[animated] ?? 'initial';
+    const { textAt } = createInterpolator(animated, from, partner, { ...context, precision: 17 });
+    return progresses.map((progress) => orError(() => resolvedValue(animated, textAt(progress), context)));
+  }
   return [
     String(Object.keys(style)),
     String(orError(() => styleEffects(style, context).is3D)),
     ...contexts.flatMap((each) =>
       properties.map((name) => orError(() => resolvedValue(name, style[name] ?? 'initial', each))),
     ),
-    ...partners.flatMap((partner) => progresses.map((progress) => orError(() => frame(partner, progress)))),
+    ...partners.flatMap((partner) => {
+      const result = orError(() => frames(partner));
+      return Array.isArray(result) ? result : progresses.map(() => result);
+    }),
   ];
 }
 
-const observe = (groups) => groups.map((questions) => questions.flatMap(answer));
+/** Both modes ask about the same originals. */
+const answers = new Map();
+
+function answerAll(questions) {
+  const key = JSON.stringify(questions);
+  if (!answers.has(key)) answers.set(key, questions.flatMap(answer));
+  return answers.get(key);
+}
+
+const observe = (groups) => groups.map(answerAll);
 
 describe.each([{}, { minify: true }])('with the options %o', (options) => {
   const rewrites = ourRewrites(options, 1200).filter(({ valid }) => valid);

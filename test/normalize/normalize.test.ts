@@ -126,6 +126,7 @@ test.each([
     'translate(1234.56px, 0.012345em) scale(1.0001, 1)',
     'translate(1235px, 0.0123em) scale(1)',
   ],
+  [{ precision: 3 }, 'scale(calc(1 / -0.0))', 'scale(calc(1 / -0))'],
   [{ precision: 3, minify: true }, 'translate(calc(100% / 3))', 'translate(33.3%)'],
   [{ precision: 3, minify: true }, 'translate(min(round(0px, 7px), 100.01px))', 'translate(0)'],
   [{ matrix: true }, 'translate(1in) rotate(30deg)', 'matrix(0.866025, 0.5, -0.5, 0.866025, 96, 0)'],

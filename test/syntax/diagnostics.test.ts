@@ -160,6 +160,10 @@ test('an unknown property is a diagnostic too', () => {
   ]);
 });
 
+test('a unit with `px` added to it is a slip', () => {
+  expect(validate('translate', '20pxpx')[0].fix.text).toBe('20px');
+});
+
 test.each(['rpx', 'upx', 'RPX', 'lpx', 'dp', 'dip', 'sp', 'vp', 'fp', 'wx'])(
   '%s is no slip for a CSS unit',
   (unit) => {

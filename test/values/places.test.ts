@@ -37,5 +37,5 @@ test.each([
 
 test('a percentage that an animation needs has its place too', () => {
   const error = errorOf(() => interpolate('transform', 'scale(2)', 'translate(1px, 5%)', 0.5));
-  expect(error).toMatchObject({ field: 'height', start: 15, end: 17 });
+  expect(error).toMatchObject({ field: 'height', subject: '%', start: 15, end: 17 });
 });
