@@ -39,6 +39,9 @@ function outcomeOf(name: string, value: string, dialect: Dialect, settings: Sett
 /** More than a library has, and few enough that looking one up stays cheap. */
 const MOST_REMEMBERED = 1000;
 
+/** Among fewer distinct values than this, learning their shapes costs more than it saves. */
+const FEWEST_FOR_SHAPES = 400;
+
 type Normalizer = (value: string) => Outcome;
 
 /** Real sheets repeat their values, so each is worked out once. */
@@ -50,11 +53,13 @@ function normalizerFor(property: Property, dialect: Dialect, settings: Settings)
   const shortcut =
     property === 'transform' && !knowsPlaceholders(dialect) ? byShape(rewriteValid, settings) : undefined;
   const outcomes = new Map<string, Outcome>();
+  let count = 0;
   return (value) => {
     let outcome = outcomes.get(value);
     if (outcome !== undefined) return outcome;
     if (outcomes.size === MOST_REMEMBERED) outcomes.clear();
-    outcomes.set(value, (outcome = shortcut?.(value) ?? outcomeOf(property, value, dialect, settings)));
+    if (++count > FEWEST_FOR_SHAPES) outcome = shortcut?.(value);
+    outcomes.set(value, (outcome ??= outcomeOf(property, value, dialect, settings)));
     // Reading a character makes the engine join the pieces, which would cost more to keep than to copy.
     if (typeof outcome === 'string') outcome.charCodeAt(0);
     return outcome;

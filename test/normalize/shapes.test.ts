@@ -6,6 +6,7 @@ import { attempt } from '../../src/error.js';
 import { normalize } from '../../src/index.js';
 import { toSettings } from '../../src/normalize/options.js';
 import { byShape } from '../../src/normalize/shapes.js';
+import { createNormalizer } from '../../src/stylesheet/rewrites.js';
 
 const RUNS = Number(process.env.GENERATED_VALUES ?? 100);
 
@@ -69,4 +70,13 @@ test.each(MODES)('with %o, so do real and generated values', (options) => {
 
 test.each([{ precision: 3 }, { matrix: true }, { flatten3d: true }])('%o takes no shortcut', (options) => {
   expect(byShape((value) => value, toSettings(options))).toBeUndefined();
+});
+
+test('a long sheet still leaves alone what Sass would evaluate, and still has its faults reported', () => {
+  const normalizer = createNormalizer({ preprocessed: true }, toSettings({ minify: true }));
+  for (let index = 2; index < 200; index++) {
+    expect(normalizer('transform', `scale(${index}.0) rotate(0deg)`)).toBe(`scale(${index})rotate(0)`);
+    expect(normalizer('transform', `scale(${index}.0) scale(1*1)`)).toBe(`scale(${index}.0) scale(1*1)`);
+    expect(normalizer('transform', `scale(2) rotate(${index})`)).toMatchObject([{ code: 'missing-unit' }]);
+  }
 });
