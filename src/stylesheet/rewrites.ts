@@ -53,13 +53,19 @@ function normalizerFor(property: Property, dialect: Dialect, settings: Settings)
   const shortcut =
     property === 'transform' && !knowsPlaceholders(dialect) ? byShape(rewriteValid, settings) : undefined;
   const outcomes = new Map<string, Outcome>();
-  let count = 0;
-  return (value) => {
+  let distinct = 0;
+
+  function remembered(value: string): Outcome {
     let outcome = outcomes.get(value);
     if (outcome !== undefined) return outcome;
+    distinct++;
     if (outcomes.size === MOST_REMEMBERED) outcomes.clear();
-    if (++count > FEWEST_FOR_SHAPES) outcome = shortcut?.(value);
-    outcomes.set(value, (outcome ??= outcomeOf(property, value, dialect, settings)));
+    outcomes.set(value, (outcome = outcomeOf(property, value, dialect, settings)));
+    return outcome;
+  }
+
+  return (value) => {
+    const outcome = (distinct < FEWEST_FOR_SHAPES ? undefined : shortcut?.(value)) ?? remembered(value);
     // Reading a character makes the engine join the pieces, which would cost more to keep than to copy.
     if (typeof outcome === 'string') outcome.charCodeAt(0);
     return outcome;
