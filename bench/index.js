@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { ARGUMENTS, FLAGS, printTable } from './measure.js';
 
 const SPEED = ['validate', 'resolve', 'plugin', 'dom', 'import', 'matrix', 'frames'];
-const TABLES = ['size', 'footprint', 'growth'];
+const TABLES = ['size', 'validity', 'footprint', 'growth'];
 
 /** jsdom 31 and cssnano 10 need Node 22. */
 const NEED_NEWER_NODE = ['matrix', 'size'];

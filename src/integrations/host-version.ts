@@ -3,6 +3,12 @@
 export const hostTooOld = (host: string, oldest: string, found = 'an older one'): Error =>
   new Error(`css-transforms needs ${host} ${oldest} or later, but found ${found}. Please upgrade ${host}.`);
 
+/** By major and minor, which is all that any entry asks for. */
+function rankOf(version: string): number {
+  const [major = 0, minor = 0] = version.split('.', 2).map(Number);
+  return major * 1000 + minor;
+}
+
 export function checkHostVersion(host: string, version: string, oldest: string): void {
-  if (version.localeCompare(oldest, 'en', { numeric: true }) < 0) throw hostTooOld(host, oldest, version);
+  if (rankOf(version) < rankOf(oldest)) throw hostTooOld(host, oldest, version);
 }
