@@ -26,7 +26,8 @@ test.each(REWRITE_KINDS)('%s: no pixel changes in %s: %s', async (_, property, v
   const rewrites = new Set([{}, { minify: true }].map((options) => normalize(property, value, options)));
   rewrites.delete(value);
   expect(rewrites.size).toBeGreaterThan(0);
-  for (const rewritten of rewrites) expect(await looksAlike(property, value, rewritten), rewritten).toBe(true);
+  for (const rewritten of rewrites)
+    expect(await looksAlike(property, value, rewritten), rewritten).toBe(true);
 });
 
 test.each([
