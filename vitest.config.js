@@ -16,6 +16,8 @@ export default defineConfig({
       project('unit', ['test/**/*.test.ts'], {
         exclude: ['test/browser/**', 'test/package/**'],
         provide,
+        // A larger young generation saves about a tenth of the time, most of it on the huge values.
+        execArgv: ['--max-semi-space-size=128', '--min-semi-space-size=64'],
         globalSetup: 'scripts/compile-for-tests.js',
         alias: [
           { find: /^(?:\.\.\/)+(?=grammar\/|src\/)/, replacement: `${import.meta.dirname}/.compiled/` },
