@@ -1,6 +1,6 @@
 import type { Property } from '../../grammar/properties.js';
 import { type Context, withFields } from '../context.js';
-import { checkObject, TransformError } from '../error.js';
+import { attempt, checkObject, TransformError } from '../error.js';
 import { type Declarations, firstOf, lookUp, type TextLookup } from '../lookup.js';
 import { readValue, type ValueInput } from '../syntax/ast.js';
 import type { Node } from '../syntax/nodes.js';
@@ -8,6 +8,7 @@ import { print } from '../syntax/print.js';
 import { computeThen, initialValue } from '../values/compute.js';
 import { camelCase } from '../values/property.js';
 import type { ComputedValue } from '../values/types.js';
+import { check } from '../values/validate.js';
 import { hasWebkitAlias, withImpliedPixels } from '../values/webkit-aliases.js';
 
 type Declared = ValueInput | number | null | undefined;
@@ -48,20 +49,24 @@ function declarationOf(style: StyleLike, name: string): Declaration | undefined 
   return undefined;
 }
 
-/** Of a property and its alias, the later one counts, as in a declaration block. */
+function nodesOf({ name, value }: Declaration, property: string): Node[] {
+  const nodes = readValue(value);
+  return name === property ? nodes : withImpliedPixels(property, nodes);
+}
+
+/** Of a property and its alias, the later one counts, as in a declaration block. An invalid alias is a legacy form. */
 export function findDeclaration(style: StyleLike, name: string): Declaration | undefined {
   const plain = declarationOf(style, name);
   const alias = hasWebkitAlias(name) ? declarationOf(style, `-webkit-${name}`) : undefined;
   if (!plain || !alias) return plain ?? alias;
   const keys = keysOf(style);
-  return keys.indexOf(alias.key) > keys.indexOf(plain.key) ? alias : plain;
+  const isValid = () => attempt(() => check(name as Property, nodesOf(alias, name)).diagnostics.length === 0);
+  return keys.indexOf(alias.key) > keys.indexOf(plain.key) && isValid() ? alias : plain;
 }
 
 export function declaredNodes(style: StyleLike, name: string): Node[] | undefined {
   const declaration = findDeclaration(style, name);
-  if (!declaration) return undefined;
-  const nodes = readValue(declaration.value);
-  return declaration.name === name ? nodes : withImpliedPixels(name, nodes);
+  return declaration && nodesOf(declaration, name);
 }
 
 /** A style's own `--x` entries. Undefined if it has none. */

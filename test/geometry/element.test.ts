@@ -169,6 +169,7 @@ describe('a style', () => {
     [{ webkitTransform: 'scale(2)', transform: null }, 2],
     [{ WebkitTransform: 'scale(2)', transform: 'scale(3)' }, 3],
     [{ transform: 'scale(3)', WebkitTransform: 'scale(2)' }, 2],
+    [{ transform: 'scale(3)', WebkitTransform: 'scale(2px)' }, 3],
     [{ MozTransform: 'scale(2)', msTransform: 'scale(2)', WebkitScale: 2 }, 1],
     [new Map([['scale', '2']]), 2],
   ])('%j scales by %d', (style, expected) => {
