@@ -189,6 +189,15 @@ describe.each(Object.entries(HOSTS))('%s', (_, open) => {
     );
   });
 
+  test('an invalid edit to a rule leaves the value of the edit before it', () => {
+    const { computed, window } = setUp('', {}, '<style>#a { rotate: 1deg }</style>');
+    const { style } = window.document.querySelector('style').sheet.cssRules[0];
+    for (const value of ['2deg', '3']) {
+      style.setProperty('rotate', value);
+      expect(computed.rotate).toBe('2deg');
+    }
+  });
+
   test('undoing restores the host, in any order', () => {
     const { element, window, uninstall } = setUp('transform: scale(2)');
     const second = install(window);

@@ -36,24 +36,25 @@ export function liveDeclarations(
   order: number,
 ): () => ByName {
   let seen: string | undefined;
-  let declarations: ByName = new Map();
+  let edited: readonly Edited[] | undefined;
+  let declarations: ByName | undefined;
+  const written = () =>
+    block.declarations.map(({ name, value, important, handle }) => ({
+      name,
+      value,
+      important,
+      order: handle,
+    }));
   return () => {
     const text = textOfStyle(live?.style, fresh?.style);
-    if (text !== seen) {
-      const written = block.declarations.map(({ name, value, important, handle }) => ({
-        name,
-        value,
-        important,
-        order: handle,
-      }));
-      const before = textOfStyle(fresh?.style, fresh?.style);
-      const edits = text === before ? [] : editsBetween(before, text);
-      declarations =
-        edits.length === 0
-          ? groupByName(written)
-          : byName(edits.reduce<readonly Edited[]>(applyEdit, written), order);
-      seen = text;
+    // Each edit builds on those before it, so that an invalid one leaves the last valid value.
+    seen ??= textOfStyle(fresh?.style, fresh?.style);
+    const edits = text === seen ? [] : editsBetween(seen, text);
+    seen = text;
+    if (edits.length > 0) {
+      edited = edits.reduce<readonly Edited[]>(applyEdit, edited ?? written());
+      declarations = byName(edited, order);
     }
-    return declarations;
+    return (declarations ??= groupByName(written()));
   };
 }
