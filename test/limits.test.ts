@@ -10,7 +10,7 @@ import {
   specifiedValue,
   validate,
 } from '../src/index.js';
-import { toSheet } from '../src/integrations/postcss/sheet.js';
+import { documentSheet } from '../src/integrations/postcss/document.js';
 import plugin from '../src/integrations/postcss/index.js';
 import { noInvalid } from '../src/lint/rules/no-invalid.js';
 import { minifySvgTransform, svgTransformToMatrix, validateSvgTransform } from '../src/svg/index.js';
@@ -89,9 +89,9 @@ describe('within the limits', () => {
 
   test('a sheet with more transforms than the linter keeps in memory', () => {
     const css = `${`a{transform:scale(1)${' '.repeat(MIB / 2)}scale(1)}`.repeat(9)}a{rotate:1}`;
-    expect([...noInvalid.check(toSheet(postcss.parse(css), { preprocessed: false }))]).toMatchObject([
-      { declaration: { value: '1' } },
-    ]);
+    expect([
+      ...noInvalid.check(documentSheet([{ root: postcss.parse(css), dialect: { preprocessed: false } }])),
+    ]).toMatchObject([{ declaration: { value: '1' } }]);
   });
 
   test('no more than 20 faults are reported', () => {

@@ -25,7 +25,7 @@ export interface Interpolator {
   matrixAt(progress: number): Matrix;
 }
 
-export function prepareInterpolator(
+function prepareInterpolator(
   name: Property,
   a: ComputedValue,
   b: ComputedValue,

@@ -4,7 +4,7 @@ import { attempt } from '../error.js';
 import { cached } from '../memo.js';
 import type { Node } from '../syntax/nodes.js';
 import { print } from '../syntax/print.js';
-import { readText } from '../syntax/read.js';
+import { readOrEmpty } from '../syntax/read.js';
 import { compute } from '../values/compute.js';
 import { listMatrix } from '../values/functions.js';
 import { functionsOf } from '../values/resolve.js';
@@ -55,7 +55,7 @@ export function staticFunction(node: Node): ComputedFunction | undefined {
 
 /** The nodes of any property's value. */
 export const nodesOf = (declaration: Declaration | undefined): readonly Node[] =>
-  declaration?.checked?.nodes ?? attempt(() => readText(declaration?.value ?? '')) ?? [];
+  declaration?.checked?.nodes ?? readOrEmpty(declaration?.value ?? '');
 
 /** A value made of keywords alone, in lower case. Undefined for any other. */
 export function keywordsOf(declaration: Declaration | undefined): string | undefined {

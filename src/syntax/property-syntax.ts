@@ -1,9 +1,8 @@
 // The `syntax` of a registered custom property: https://drafts.css-houdini.org/css-properties-values-api/#syntax-strings
 import { CSS_WIDE_KEYWORDS } from '../../grammar/properties.js';
-import { attempt } from '../error.js';
 import { decodeName } from './names.js';
 import type { Node } from './nodes.js';
-import { readText } from './read.js';
+import { readOrEmpty } from './read.js';
 
 const TYPE_NAMES = [
   'length',
@@ -42,7 +41,7 @@ function parseComponent(text: string): SyntaxComponent | undefined {
   const body = multiplier ? text.slice(0, -1) : text;
   const type = TYPE_NAMES.find((name) => body === `<${name}>`);
   if (type) return type === 'transform-list' && multiplier ? undefined : { type, multiplier };
-  const [node] = attempt(() => readText(body)) ?? [];
+  const [node] = readOrEmpty(body);
   return node?.name === body && isCustomIdent(node)
     ? { type: 'keyword', name: decodeName(body), multiplier }
     : undefined;

@@ -1,5 +1,6 @@
 // css-tree's own loop over the tokens is not used: it reads each number twice, and makes `validate` a third slower.
 import { consumeName, consumeNumber, isWhiteSpace } from 'css-tree/tokenizer';
+import { attempt } from '../error.js';
 import { MAX_DEPTH, MAX_LENGTH, tooDeep, tooLong } from '../limits.js';
 import { type Name, NO_NAME, sharedName } from './names.js';
 import { createNode, NO_CHILDREN, type Node, type NodeType } from './nodes.js';
@@ -109,3 +110,6 @@ export function readText(text: string, offset = 0, depth = 0): Node[] {
   if (text.length > MAX_LENGTH) throw tooLong('the value', { start: offset, end: offset + text.length });
   return readNodes({ text, offset, at: 0, spaced: false }, -1, depth);
 }
+
+/** For text that need not be a value of ours. Past the limits it has no nodes. */
+export const readOrEmpty = (text: string): Node[] => attempt(() => readText(text)) ?? [];

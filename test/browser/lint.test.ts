@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import postcss from 'postcss';
 import { describe, expect, test } from 'vitest';
 import { STYLESHEETS } from '../../fixtures/real-stylesheets.js';
-import { toSheet } from '../../src/integrations/postcss/sheet.js';
+import { documentSheet } from '../../src/integrations/postcss/document.js';
 import { RULES } from '../../src/lint/rules.js';
 import { casesByRule } from '../support/lint.js';
 import { openPage } from './chromium.js';
@@ -23,7 +23,9 @@ const rejected = (name, pattern = /./) =>
 const IN_TIME = /^@keyframes a \{ (?!entry|exit)/;
 
 const findings = (name, css) => [
-  ...RULES.find((rule) => rule.name === name).check(toSheet(postcss.parse(css), { preprocessed: false })),
+  ...RULES.find((rule) => rule.name === name).check(
+    documentSheet([{ root: postcss.parse(css), dialect: { preprocessed: false } }]),
+  ),
 ];
 
 const showWith = (css, inner = '') =>

@@ -5,8 +5,8 @@ import less from 'postcss-less';
 import scss from 'postcss-scss';
 import * as styled from 'postcss-styled-syntax';
 import { expect, test } from 'vitest';
+import { documentSheet } from '../../src/integrations/postcss/document.js';
 import plugin from '../../src/integrations/postcss/index.js';
-import { toSheet } from '../../src/integrations/postcss/sheet.js';
 import { dialectOf } from '../../src/integrations/postcss/tree.js';
 import { noInvalid } from '../../src/lint/rules/no-invalid.js';
 
@@ -19,7 +19,7 @@ function run(extension, source, options) {
   const result = postcss([plugin(options)]).process(source, processing);
   const tree = postcss([]).process(source, processing).root;
   const findings = (tree.type === 'document' ? tree.nodes : [tree]).flatMap((root) => [
-    ...noInvalid.check(toSheet(root, dialectOf(root, processing, options)), {}),
+    ...noInvalid.check(documentSheet([{ root, dialect: dialectOf(root, processing, options) }]), {}),
   ]);
   expect(result.warnings().map(({ text }) => text)).toEqual(findings.map(({ message }) => message));
   return [result.css, findings.map(({ declaration, start, end }) => declaration.value.slice(start, end))];

@@ -3,8 +3,8 @@ import type { CssSyntaxError, Declaration, Root } from 'postcss';
 import parse from 'postcss/lib/parse';
 import type { Fix, Range } from '../../../src/error.js';
 import type { NormalizeOptions } from '../../../src/index.js';
+import { documentSheet } from '../../../src/integrations/postcss/document.js';
 import { normalizeRoot } from '../../../src/integrations/postcss/normalize-root.js';
-import { toSheet } from '../../../src/integrations/postcss/sheet.js';
 import { applyEdits, inFile } from '../../../src/integrations/postcss/source.js';
 import type { Finding } from '../../../src/lint/rule.js';
 import { STRICT } from '../../../src/lint/rules.js';
@@ -76,7 +76,7 @@ export function reviewStylesheet(css: string, options: NormalizeOptions): Review
       checked: 0,
     };
   }
-  const sheet = toSheet(root, PLAIN_CSS);
+  const sheet = documentSheet([{ root, dialect: PLAIN_CSS }]);
   const problems = STRICT.flatMap((rule) =>
     Array.from(rule.check(sheet), (each) => toProblem(rule.name, each)),
   );

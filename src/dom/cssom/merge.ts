@@ -1,8 +1,8 @@
 // A three-way merge. The text of a sheet has every rule as it was written. The host's live rules have the edits
 // made since, but lack what its parser drops. A fresh parse of the text by the same host tells the two apart.
-import { readPrelude } from '../../stylesheet/conditions/logic.js';
 import { type Content, isRuleNode, readRules, type RuleNode } from '../../stylesheet/read-text.js';
 import { rangeOf } from '../../syntax/nodes.js';
+import { readOrEmpty } from '../../syntax/read.js';
 import type { HostRule, HostSheet } from '../host.js';
 import { headOfNode, headOfRule, pairWithFresh, pairWithText } from './pairing.js';
 
@@ -30,7 +30,7 @@ export const rulesOf = (holder: HostSheet | HostRule | undefined): HostRule[] =>
 
 /** An `@import` as the rules that it stands for. */
 function wrapImported(prelude: string, rules: readonly Content[]): readonly Content[] {
-  const nodes = readPrelude(prelude).slice(1);
+  const nodes = readOrEmpty(prelude).slice(1);
   const inside = (name: string) => {
     const node = nodes[0]?.key === name ? nodes.shift() : undefined;
     return node && prelude.slice(rangeOf(node.children).start, rangeOf(node.children).end);

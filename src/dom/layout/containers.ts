@@ -2,9 +2,10 @@
 import type { Size } from '../../context.js';
 import { attempt } from '../../error.js';
 import { featureTest, sizeFeature } from '../../stylesheet/conditions/features.js';
-import { evaluateCondition, isWord, readPrelude, type Test } from '../../stylesheet/conditions/logic.js';
+import { evaluateCondition, isWord, type Test } from '../../stylesheet/conditions/logic.js';
 import { findNode, type Node, splitOnCommas } from '../../syntax/nodes.js';
 import { print } from '../../syntax/print.js';
+import { readOrEmpty } from '../../syntax/read.js';
 import { customPropertyValue } from '../../values/custom-properties.js';
 import { ancestorsOf, type ElementStyle } from '../style/element-style.js';
 import { containsSize } from './display.js';
@@ -61,4 +62,4 @@ function matchesQuery(style: ElementStyle, nodes: readonly Node[]): boolean {
 }
 
 export const matchesContainer = (style: ElementStyle, prelude: string): boolean =>
-  splitOnCommas(readPrelude(prelude)).some((query) => query.length > 0 && matchesQuery(style, query));
+  splitOnCommas(readOrEmpty(prelude)).some((query) => query.length > 0 && matchesQuery(style, query));

@@ -1,4 +1,5 @@
 // The size of a box, as far as its styles tell it: https://drafts.csswg.org/css2/#visudet
+import type { Rectangle } from '../../geometry/element.js';
 import { cached } from '../../memo.js';
 import type { Side } from '../../stylesheet/properties/longhands.js';
 import type { ElementStyle } from '../style/element-style.js';
@@ -104,7 +105,7 @@ function measureExtent(style: ElementStyle, dimension: Dimension): Extent {
   return { size: Number.isFinite(size) ? size : edges, isKnown, border, padding };
 }
 
-const isAuto = (style: ElementStyle, dimension: Dimension) => /^(?:auto|)$/.test(style.keyword(dimension));
+const isAuto = (style: ElementStyle, name: Dimension | Side) => /^(?:auto|)$/.test(style.keyword(name));
 
 const fillsLine = (style: ElementStyle, dimension: Dimension) =>
   dimension === 'width' && isAuto(style, dimension) && isFlowBlock(style);
@@ -122,9 +123,7 @@ function automatic(style: ElementStyle, dimension: Dimension, edges: number, isB
   const filled = stretched(style, dimension, false);
   if (!Number.isNaN(filled)) return filled;
   if (isReplaced(style)) return naturalSizeOf(style, dimension) + edges;
-  const isFree = isOutOfFlow(style)
-    ? SIDES[dimension].some((side) => /^(?:auto|)$/.test(style.keyword(side)))
-    : !isItem(style);
+  const isFree = isOutOfFlow(style) ? SIDES[dimension].some((side) => isAuto(style, side)) : !isItem(style);
   return isFree &&
     !fillsLine(style, dimension) &&
     !style.keyword('display').startsWith('table') &&
@@ -148,7 +147,7 @@ const EXTENTS = { width: extentsIn('width'), height: extentsIn('height') };
 export const extentOf = (style: ElementStyle, dimension: Dimension): Extent => EXTENTS[dimension](style);
 
 /** In the coordinates of the border box. */
-export function contentBoxOf(style: ElementStyle): { x: number; y: number; width: number; height: number } {
+export function contentBoxOf(style: ElementStyle): Rectangle {
   const [x, y] = [extentOf(style, 'width'), extentOf(style, 'height')];
   const start = ({ border, padding }: Extent) => border[0] + padding[0];
   const inner = ({ size, border, padding }: Extent) => Math.max(size - sum(border) - sum(padding), 0);

@@ -1,11 +1,10 @@
 // The SVG attributes that place things, as data.
 import { TYPES } from '../../calc/types.js';
 import type { Context } from '../../context.js';
-import { attempt } from '../../error.js';
 import type { Rectangle } from '../../geometry/element.js';
 import { hasType, lengthOf } from '../../stylesheet/properties/lengths.js';
 import type { Node } from '../../syntax/nodes.js';
-import { readText } from '../../syntax/read.js';
+import { readOrEmpty } from '../../syntax/read.js';
 import type { HostElement } from '../host.js';
 
 /** In lower case, since hosts differ on names such as `foreignObject`. */
@@ -44,7 +43,7 @@ export function aspectRatioOf(element: HostElement): { x: number; y: number; sli
 
 /** A number, a length or a percentage. */
 export function parseLength(text: string | null): Node | undefined {
-  const [node, more] = attempt(() => readText(text ?? '')) ?? [];
+  const [node, more] = readOrEmpty(text ?? '');
   return !more && (node?.type === 'Number' || hasType(node, TYPES.length)) ? node : undefined;
 }
 

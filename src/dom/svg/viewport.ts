@@ -21,7 +21,7 @@ export function isViewport(style: ElementStyle): boolean {
 }
 
 /** The nearest ancestor that is a viewport. */
-export const viewportAround: (style: ElementStyle) => ElementStyle | undefined = topDown(
+const viewportAround: (style: ElementStyle) => ElementStyle | undefined = topDown(
   ({ parent }: ElementStyle) => (!parent || isViewport(parent) ? parent : viewportAround(parent)),
 );
 

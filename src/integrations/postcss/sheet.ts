@@ -1,6 +1,5 @@
 import type { Declaration, Root } from 'postcss';
-import type { Dialect } from '../../stylesheet/dialect.js';
-import { type Block, Sheet } from '../../stylesheet/sheet.js';
+import type { Block, Sheet } from '../../stylesheet/sheet.js';
 import { isTemplate } from './styled.js';
 import { atRuleName, isRule, rawValue, visitBlocks } from './tree.js';
 
@@ -38,11 +37,4 @@ export function readRoot(root: Root, sheet: Sheet<Declaration>, top: Block<Decla
         sheet.addDeclaration(block, node.prop, rawValue(node), node.important === true, node);
     },
   );
-}
-
-/** For a file that is one stylesheet. `documentSheet` takes one with several parts. */
-export function toSheet(root: Root, dialect: Dialect): Sheet<Declaration> {
-  const sheet = new Sheet<Declaration>(dialect);
-  readRoot(root, sheet, sheet.top);
-  return sheet;
 }

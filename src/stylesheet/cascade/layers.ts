@@ -1,5 +1,6 @@
 // https://drafts.csswg.org/css-cascade-5/#layer-ordering
 import { attempt } from '../../error.js';
+import { memo } from '../../memo.js';
 import { decodeName } from '../../syntax/names.js';
 import { splitOnCommas } from '../../syntax/nodes.js';
 import { readText } from '../../syntax/read.js';
@@ -30,11 +31,7 @@ export class Layer {
   readonly #sublayers = new Map<string | symbol, Layer>();
 
   #declare(path: readonly (string | symbol)[]): Layer {
-    return path.reduce<Layer>((outer, name) => {
-      const layer = outer.#sublayers.get(name) ?? new Layer();
-      outer.#sublayers.set(name, layer);
-      return layer;
-    }, this);
+    return path.reduce<Layer>((outer, name) => memo(outer.#sublayers, name, () => new Layer()), this);
   }
 
   /** Declares what an `@layer` rule in this layer names, and gives the layer of its block, if it has a valid one. */

@@ -1,5 +1,6 @@
 // What surrounds each block of a sheet in plain CSS: its selectors, conditions, layer and scope.
-import { isWord, readPrelude } from '../conditions/logic.js';
+import { readOrEmpty } from '../../syntax/read.js';
+import { isWord } from '../conditions/logic.js';
 import { type NestedList, nestSelectors, SCOPE_ROOT } from '../selectors/nesting.js';
 import type { Block, Sheet } from '../sheet.js';
 
@@ -21,7 +22,7 @@ export interface Placement {
 }
 
 function scopeOf(prelude: string, { selectors, scope }: Placement): Scope | undefined {
-  const nodes = readPrelude(prelude);
+  const nodes = readOrEmpty(prelude);
   const [start, to, end, surplus] = isWord(nodes[0], 'to') ? [undefined, ...nodes] : nodes;
   if (surplus ?? (to && !(isWord(to, 'to') && end))) return undefined;
   const lists = [start, end].map((node) =>

@@ -1,7 +1,5 @@
 // The `not`, `and` and `or` that @media, @supports and @container share.
-import { attempt } from '../../error.js';
 import type { Node } from '../../syntax/nodes.js';
-import { readText } from '../../syntax/read.js';
 
 /** `invalid` spoils the condition around it, up to the nearest parentheses. `unknown` may be outvoted. */
 export type Truth = boolean | 'unknown' | 'invalid';
@@ -11,9 +9,6 @@ export type Test = (node: Node) => boolean | 'unknown';
 
 export const isWord = (node: Node | undefined, word: string): boolean =>
   node?.type === 'Identifier' && node.key === word;
-
-/** A prelude that is past the limits has no nodes. */
-export const readPrelude = (prelude: string): Node[] => attempt(() => readText(prelude)) ?? [];
 
 export const negate = (truth: Truth): Truth => (typeof truth === 'boolean' ? !truth : truth);
 

@@ -1,8 +1,9 @@
 // https://drafts.csswg.org/mediaqueries-5/
 import type { Size } from '../../context.js';
 import { type Node, splitOnCommas } from '../../syntax/nodes.js';
+import { readOrEmpty } from '../../syntax/read.js';
 import { type Features, featureTest, sizeFeature } from './features.js';
-import { combine, evaluateCondition, isWord, negate, readPrelude, type Test, type Truth } from './logic.js';
+import { combine, evaluateCondition, isWord, negate, type Test, type Truth } from './logic.js';
 
 /** A desktop browser with default settings. `type` is the media type. */
 export const DESKTOP: Readonly<Record<string, string | number>> = {
@@ -58,6 +59,6 @@ export function matchesMedia(queryList: string, viewport: Size, device: Features
   const test = featureTest(features, context);
   return (
     queryList.trim() === '' ||
-    splitOnCommas(readPrelude(queryList)).some((query) => evaluateQuery(query, device('type'), test) === true)
+    splitOnCommas(readOrEmpty(queryList)).some((query) => evaluateQuery(query, device('type'), test) === true)
   );
 }

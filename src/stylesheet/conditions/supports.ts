@@ -2,13 +2,14 @@
 import { UNITS } from '../../calc/units.js';
 import { findNode, type Node } from '../../syntax/nodes.js';
 import { print } from '../../syntax/print.js';
+import { readOrEmpty } from '../../syntax/read.js';
 import { transformProperty } from '../declaration.js';
 import { acceptsValue } from '../properties/longhands.js';
 import { isKnownProperty } from '../properties/names.js';
 import { readDeclarations } from '../read-text.js';
 import { isSupportedSelector } from '../selectors/support.js';
 import { parseSelectorList } from '../selectors/tree.js';
-import { evaluateCondition, readPrelude } from './logic.js';
+import { evaluateCondition } from './logic.js';
 
 /** Another engine's keyword or function, or a unit that does not exist. */
 const isForeign = ({ type, key }: Node) =>
@@ -23,7 +24,7 @@ export type SecondOpinion = (name: string, value: string) => boolean;
 export function supportsDeclaration(name: string, value: string, opinion?: SecondOpinion): boolean {
   if (!acceptsValue(name, value)) return false;
   if (name.startsWith('--')) return true;
-  if (!isKnownProperty(name) || findNode(readPrelude(value), isForeign)) return false;
+  if (!isKnownProperty(name) || findNode(readOrEmpty(value), isForeign)) return false;
   return transformProperty(name) !== undefined || (opinion?.(name, value) ?? true);
 }
 
@@ -39,4 +40,4 @@ function supportsFeature({ type, key, children }: Node, opinion?: SecondOpinion)
 }
 
 export const supportsCondition = (condition: string, opinion?: SecondOpinion): boolean =>
-  evaluateCondition(readPrelude(condition), (node) => supportsFeature(node, opinion)) === true;
+  evaluateCondition(readOrEmpty(condition), (node) => supportsFeature(node, opinion)) === true;

@@ -1,8 +1,9 @@
 // https://drafts.css-houdini.org/css-properties-values-api/#at-property-rule
 import type { Registration } from '../../context.js';
 import { decodeName } from '../../syntax/names.js';
+import { readOrEmpty } from '../../syntax/read.js';
 import { isValidRegistration } from '../../values/registration.js';
-import { isWord, readPrelude } from '../conditions/logic.js';
+import { isWord } from '../conditions/logic.js';
 import type { Block, Sheet } from '../sheet.js';
 
 /** What an `@property` rule registers, and under which name. Undefined for any other block, or an invalid one. */
@@ -10,7 +11,7 @@ export function registrationOf({ atRule, prelude, declarations }: Block): [strin
   if (atRule !== 'property') return undefined;
   const descriptor = (wanted: string) =>
     declarations.findLast(({ name, important }) => name === wanted && !important)?.value;
-  const only = (text = '') => readPrelude(text).find((_, index, nodes) => nodes.length === 1 && index === 0);
+  const only = (text = '') => readOrEmpty(text).find((_, index, nodes) => nodes.length === 1 && index === 0);
   const [name, syntax, inherits] = [prelude, descriptor('syntax'), descriptor('inherits')].map(only);
   if (name?.type !== 'Identifier' || !name.key.startsWith('--') || !syntax || !/^["']/.test(syntax.value))
     return undefined;

@@ -1,11 +1,10 @@
 // What the custom properties of a sheet may hold, on any element.
-import { attempt } from '../../error.js';
 import { cached, memo } from '../../memo.js';
 import { decodeName } from '../../syntax/names.js';
 import { type Node, wideKeywordOf } from '../../syntax/nodes.js';
 import { separator, wrap } from '../../syntax/print.js';
 import { parsePropertySyntax, type SyntaxComponent, type SyntaxType } from '../../syntax/property-syntax.js';
-import { readText } from '../../syntax/read.js';
+import { readOrEmpty } from '../../syntax/read.js';
 import { checkDeclaration } from '../declaration.js';
 import type { Declaration, Sheet } from '../sheet.js';
 import { registrationsIn } from './registrations.js';
@@ -51,7 +50,7 @@ function samplesOf(component: SyntaxComponent): string[] {
 const kindOf = (value: string) => value.replace(/(?<![\w-])(-?)[\d.]*[1-9][\d.]*/g, '$11');
 
 const isWideKeyword = (value: string) =>
-  /^[\w\s-]+$/.test(value) && wideKeywordOf(attempt(() => readText(value)) ?? []) !== undefined;
+  /^[\w\s-]+$/.test(value) && wideKeywordOf(readOrEmpty(value)) !== undefined;
 
 /** Whether it is still to be filled in, as Svelte does `{a}` in an attribute. */
 const isTemplated = ({ value, dialect }: Declaration) => !checkDeclaration('transform', value, dialect);
